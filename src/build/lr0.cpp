@@ -1,0 +1,96 @@
+#include "build/lr0.hpp"
+
+#include <algorithm>
+
+namespace lrlab {
+
+uint32_t find_edge(std::span<const Edge> edges, Symbol symbol) {
+  const auto found = std::partition_point(edges.begin(), edges.end(), [&](Edge edge) { return edge.symbol < symbol; });
+  return found != edges.end() && found->symbol == symbol ? static_cast<uint32_t>(found - edges.begin())
+                                                         : none<uint32_t>;
+}
+
+State follow_edge(std::span<const Edge> edges, Symbol symbol) {
+  const uint32_t at = find_edge(edges, symbol);
+  return at == none<uint32_t> ? none<State> : edges[at].target;
+}
+
+std::span<const Item> Closer::close(std::span<const Item> kernel) {
+  ++calls_;
+  items_.assign(kernel.begin(), kernel.end());
+  for (size_t at = 0; at < items_.size(); ++at) {
+    const Symbol symbol = grammar_.after_dot(items_[at]);
+    if (!grammar_.is_nonterminal(symbol) || std::exchange(closed_in_[symbol], calls_) == calls_) continue;
+    for (const RuleId rule : grammar_.rules_of(symbol)) items_.push_back(grammar_.rule(rule).first);
+  }
+  return items_;
+}
+
+uint32_t Lr0::kernel_index(State state, Item item) const {
+  const auto kernel = kernels[state];
+  return static_cast<uint32_t>(std::lower_bound(kernel.begin(), kernel.end(), item) - kernel.begin());
+}
+
+namespace {
+
+class Lr0Builder {
+ public:
+  Lr0Builder(const Grammar& grammar, Budget& budget)
+      : grammar_(grammar), budget_(budget), closer_(grammar), advanced_on_(grammar.symbols().size()) {}
+
+  Lr0 build() {
+    const Item start = Item::start;
+    state_of({&start, 1});
+    for (uint32_t state = 0; state < lr0_.kernels.size(); ++state) expand(State{state});
+    return std::move(lr0_);
+  }
+
+ private:
+  State state_of(std::span<const Item> kernel) {
+    const auto [state, is_new] = lr0_.kernels.intern(kernel);
+    if (is_new) {
+      budget_.reach_states(lr0_.kernels.size());
+      budget_.store(Interner<State, Item>::bytes_for(kernel.size()));
+    }
+    return state;
+  }
+
+  void expand(State state) {
+    edges_.clear();
+    rules_.clear();
+    for (const Item item : closer_.close(lr0_.kernels[state])) {
+      const Symbol symbol = grammar_.after_dot(item);
+      if (symbol == none<Symbol>) {
+        rules_.push_back(grammar_.rule_of(item));
+        continue;
+      }
+      if (advanced_on_[symbol].empty()) edges_.push_back({symbol, none<State>});
+      advanced_on_[symbol].push_back(advanced(item));
+    }
+    for (Edge& edge : edges_) {
+      std::vector<Item>& kernel = advanced_on_[edge.symbol];
+      std::sort(kernel.begin(), kernel.end());
+      edge.target = state_of(kernel);
+      kernel.clear();
+    }
+    std::sort(edges_.begin(), edges_.end(), [](Edge a, Edge b) { return a.symbol < b.symbol; });
+    std::sort(rules_.begin(), rules_.end());
+    budget_.store(edges_.size() * sizeof(Edge) + rules_.size() * sizeof(RuleId));
+    lr0_.edges.add(edges_);
+    lr0_.reductions.add(rules_);
+  }
+
+  const Grammar& grammar_;
+  Budget& budget_;
+  Closer closer_;
+  Lr0 lr0_;
+  IdVector<Symbol, std::vector<Item>> advanced_on_;
+  std::vector<Edge> edges_;
+  std::vector<RuleId> rules_;
+};
+
+}  // namespace
+
+Lr0 build_lr0(const Grammar& grammar, Budget& budget) { return Lr0Builder(grammar, budget).build(); }
+
+}  // namespace lrlab

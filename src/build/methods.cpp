@@ -1,0 +1,42 @@
+#include "build/methods.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "build/canonical.hpp"
+#include "build/lalr.hpp"
+#include "build/slr.hpp"
+
+namespace lrlab {
+namespace {
+
+constexpr std::array all_methods{
+    Method{"lr0", "LR(0)", "Textbook", "Reduces without looking ahead.", 1, build_lr0_method},
+    Method{"slr", "SLR(1)", "Textbook", "LR(0) states; reduces on the FOLLOW set of the left side.", 1, build_slr},
+    Method{"lalr", "LALR(#)", "Textbook", "LR(0) states; reduces on what can follow in that state.", 1, build_lalr},
+    Method{"lr", "LR(#)", "Textbook", "Knuth's canonical states, one for each different context.", 1, build_canonical},
+};
+
+}  // namespace
+
+std::string Method::label_at(uint32_t k) const {
+  std::string text(label);
+  std::replace(text.begin(), text.end(), '#', static_cast<char>('0' + k));
+  return text;
+}
+
+std::span<const Method> methods() { return all_methods; }
+
+const Method* find_method(std::string_view name) {
+  for (const Method& method : all_methods) {
+    if (method.name == name) return &method;
+  }
+  return nullptr;
+}
+
+const Method& default_method(const Grammar& grammar) {
+  const Method* asked = find_method(grammar.directives().method);
+  return asked != nullptr ? *asked : *find_method("lalr");
+}
+
+}  // namespace lrlab

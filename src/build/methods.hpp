@@ -1,0 +1,29 @@
+// The one list of methods. The command line, the page's ladder and the differential tests all read it.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "build/automaton.hpp"
+
+namespace lrlab {
+
+struct Method {
+  std::string_view name;
+  std::string_view label;  ///< a `#` in it stands for k
+  std::string_view family;
+  std::string_view summary;
+  uint32_t max_k;  ///< 1 for a method that has no choice of k
+  Automaton (*build)(Workspace&);
+
+  std::string label_at(uint32_t k) const;
+};
+
+std::span<const Method> methods();
+/// Null for an unknown name.
+const Method* find_method(std::string_view name);
+/// What `%define lr.type` asks for, or else LALR.
+const Method& default_method(const Grammar& grammar);
+
+}  // namespace lrlab

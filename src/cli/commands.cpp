@@ -1,0 +1,104 @@
+#include "cli/commands.hpp"
+
+#include "cli/streams.hpp"
+#include "read/read.hpp"
+#include "write/diagnostics_text.hpp"
+#include "write/formats.hpp"
+#include "write/narration.hpp"
+#include "write/spelling.hpp"
+
+namespace lrlab::cli {
+namespace {
+
+/// The grammar has errors, and they have been reported.
+struct BadGrammar : std::exception {};
+
+std::string shown_name(const std::string& path) { return path == "-" ? "<stdin>" : path; }
+
+void report(std::string_view file, const Source& source, std::span<const Diagnostic> diagnostics) {
+  Output err = standard_error();
+  write_diagnostics(err, file, source, diagnostics);
+  err.finish();
+}
+
+std::shared_ptr<const Grammar> load_grammar(const Arguments& arguments) {
+  const Reading reading = read_grammar(read_file(arguments.file, max_grammar_bytes + 1));
+  report(shown_name(arguments.file), reading.source, reading.diagnostics.sorted());
+  if (const uint32_t omitted = reading.diagnostics.omitted(); omitted > 0) {
+    complain(cat(shown_name(arguments.file), ": ", count_of(omitted, "more message"), " not shown"));
+  }
+  if (!reading.grammar) throw BadGrammar();
+  return reading.grammar;
+}
+
+Table load_table(const Arguments& arguments) {
+  return build_table(load_grammar(arguments), {find_method(arguments.method), arguments.k, arguments.limits});
+}
+
+template <class Subject>
+void print(std::span<const Format<Subject>> formats, const Arguments& arguments, Subject& subject) {
+  Output out = standard_output();
+  find_format(formats, arguments.format).write(out, subject);
+  out.finish();
+}
+
+void warn_of_conflicts(const Arguments& arguments, const Table& table) {
+  if (!table.has_unexpected_conflicts()) return;
+  complain(cat(shown_name(arguments.file), ": warning: the ", table.label(), " table has ",
+               conflicts_text(table.conflicts())));
+}
+
+std::string_view way_past(Stopped::Reason reason) {
+  if (reason == Stopped::Reason::states) return "; raise it with --max-states";
+  return reason == Stopped::Reason::memory ? "; raise it with --max-memory" : "; split the text to go on";
+}
+
+}  // namespace
+
+Status table_command(const Arguments& arguments) {
+  const Table table = load_table(arguments);
+  print(table_formats(), arguments, table);
+  warn_of_conflicts(arguments, table);
+  return table.has_unexpected_conflicts() ? Status::no : Status::done;
+}
+
+Status parse_command(const Arguments& arguments) {
+  if (arguments.file == "-" && arguments.input_file == "-") {
+    throw std::invalid_argument("the grammar and the input cannot both come from standard input");
+  }
+  const Table table = load_table(arguments);
+  warn_of_conflicts(arguments, table);
+  const Source input(decode_text(arguments.input ? *arguments.input : read_file(arguments.input_file, INT32_MAX)));
+  const auto dense = arguments.dense ? std::make_unique<DenseTable>(table) : nullptr;
+  const Parse result = parse(table, tokenize(table.grammar(), input.text()),
+                             {arguments.format != "summary", dense.get(), {}, arguments.limits.max_memory});
+  print(parse_formats(), arguments, result);
+  report(arguments.input ? "<input>" : shown_name(arguments.input_file), input,
+         parse_diagnostics(result, input.text()));
+  return result.accepted() ? Status::done : Status::no;
+}
+
+Status sets_command(const Arguments& arguments) {
+  Workspace workspace(load_grammar(arguments), arguments.k, Budget(arguments.limits));
+  print(sets_formats(), arguments, workspace);
+  return Status::done;
+}
+
+Status run(Command command, const Arguments& arguments) {
+  try {
+    return command(arguments);
+  } catch (const BadGrammar&) {
+    return Status::bad_input;
+  } catch (const Stopped& stopped) {
+    complain(cat("lrlab: error: ", stopped.what(), way_past(stopped.reason())));
+    return Status::limit;
+  } catch (const std::bad_alloc&) {
+    complain("lrlab: error: the machine ran out of memory; a lower --max-memory stops sooner");
+    return Status::limit;
+  } catch (const std::exception& error) {
+    complain(cat("lrlab: error: ", error.what()));
+    return Status::bad_input;
+  }
+}
+
+}  // namespace lrlab::cli

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "support/budget.hpp"
+
+namespace lrlab::cli {
+
+enum class Status { done = 0, no = 1, bad_input = 2, limit = 3 };
+
+struct Arguments {
+  std::string file;
+  std::string method;  ///< empty for the grammar's default
+  uint32_t k = 1;
+  std::string format = "text";
+  Limits limits;
+  std::optional<std::string> input;
+  std::string input_file;
+  bool dense = false;
+};
+
+using Command = Status (*)(const Arguments&);
+
+Status table_command(const Arguments& arguments);
+Status parse_command(const Arguments& arguments);
+Status sets_command(const Arguments& arguments);
+
+/// Runs a command, and turns whatever stops it into a message and a status.
+Status run(Command command, const Arguments& arguments);
+
+}  // namespace lrlab::cli

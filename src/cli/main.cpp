@@ -1,0 +1,83 @@
+// The command line's syntax. What the commands do is in commands.cpp.
+#include <CLI/CLI.hpp>
+
+#include "cli/commands.hpp"
+#include "write/formats.hpp"
+
+namespace lrlab::cli {
+namespace {
+
+/// Turns `64`, `64M`, `64MB`, `2G` or `500K` into bytes. A bare number is megabytes.
+std::string to_bytes(std::string& text) {
+  if (!text.empty() && is_digit(text.back())) text += "MB";
+  return CLI::AsSizeValue(false)(text);
+}
+
+class CommandLine {
+ public:
+  CommandLine() : app_("LR Lab builds LR parse tables and shows how they work.", "lrlab") {
+    app_.require_subcommand(1);
+    app_.set_version_flag("--version", LRLAB_VERSION);
+    app_.footer("Exit status: 0 done, 1 conflicts or input rejected, 2 bad grammar or usage, 3 a limit was reached.");
+
+    add_method(add("table", "Build a parse table", table_command, format_names(table_formats())));
+
+    CLI::App& parse = add("parse", "Parse an input, step by step", parse_command, format_names(parse_formats()));
+    add_method(parse);
+    CLI::Option_group& input = *parse.add_option_group("Input");
+    input.add_option("-i,--input", arguments_.input, "Token names, aliases or literals, as in 'id+id*id'");
+    input.add_option("--input-file", arguments_.input_file, "A file of the same; - is standard input");
+    input.require_option(1);
+    parse.add_flag("--dense", arguments_.dense, "Run the dense table, by bisection");
+
+    add("sets", "Show nullable, FIRST and FOLLOW", sets_command, format_names(sets_formats()));
+  }
+
+  int main(int count, char** words) {
+    try {
+      app_.parse(count, words);
+    } catch (const CLI::ParseError& error) {
+      return app_.exit(error) == 0 ? 0 : static_cast<int>(Status::bad_input);
+    }
+    return static_cast<int>(run(chosen_, arguments_));
+  }
+
+ private:
+  CLI::App& add(const char* name, const char* summary, Command command, const std::vector<std::string>& formats) {
+    CLI::App& app = *app_.add_subcommand(name, summary);
+    app.callback([this, command] { chosen_ = command; });
+    app.add_option("FILE", arguments_.file, "The grammar; - is standard input")->required();
+    app.add_option("-f,--format", arguments_.format, "The form of the result")->check(CLI::IsMember(formats));
+    app.add_option("-k", arguments_.k, "Symbols of lookahead")->check(CLI::Range(1, 1));
+    app.add_option("--max-states", arguments_.limits.max_states, "Stop beyond this many states")->capture_default_str();
+    app.add_option("--max-memory", arguments_.limits.max_memory, "Stop beyond this much memory: 64M, 2G; bare, in MB")
+        ->transform(CLI::Validator(to_bytes, ""))
+        ->type_name("SIZE")
+        ->default_str("1G");
+    return app;
+  }
+
+  void add_method(CLI::App& app) {
+    std::vector<std::string> names;
+    std::string footer = "Methods:";
+    for (const Method& method : methods()) {
+      names.emplace_back(method.name);
+      footer += cat("\n  ", padded(method.name, 20), method.summary);
+    }
+    app.add_option("-m,--method", arguments_.method,
+                   "One of the methods below; lalr unless the file has %define lr.type")
+        ->check(CLI::IsMember(names).description(""));
+    app.footer(footer);
+  }
+
+  CLI::App app_;
+  Arguments arguments_;
+  Command chosen_ = nullptr;
+};
+
+}  // namespace
+}  // namespace lrlab::cli
+
+int main(int count, char** words) {  // NOLINT(bugprone-exception-escape): only a fault in the options above throws
+  return lrlab::cli::CommandLine().main(count, words);
+}

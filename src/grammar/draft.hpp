@@ -1,0 +1,63 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "grammar/grammar.hpp"
+
+namespace lrlab {
+
+/// A grammar as its text has it, before any check. Every reader makes one.
+/// Its symbols are numbered in the order of their first mention, not as the finished grammar numbers them.
+struct Draft {
+  /// Symbols with the same text but another quoting are different symbols.
+  enum class Quoting : char { bare = ' ', character = '\'', string = '"' };
+
+  struct Name {
+    std::string text;  ///< without quotes
+    Quoting quoting = Quoting::bare;
+    Span span;  ///< the first mention
+    Precedence precedence;
+    bool is_token = false;  ///< declared as one, or quoted
+    bool is_end = false;    ///< another name for `$end`
+    std::string alias;
+    Symbol alias_of = none<Symbol>;
+  };
+
+  struct Rule {
+    Symbol lhs;
+    std::vector<Symbol> rhs;
+    Span span;
+    Span lhs_span;
+    Symbol precedence_of = none<Symbol>;  ///< from `%prec`
+  };
+
+  /// The symbol of this spelling, made at its first mention.
+  Symbol mention(std::string_view text, Quoting quoting, Span span);
+  /// The symbol of this spelling, or `none`.
+  Symbol find(std::string_view text, Quoting quoting = Quoting::bare) const;
+  /// Gives a symbol its precedence; a second one is an error.
+  void declare_precedence(Symbol symbol, Precedence precedence, Span span, Diagnostics& diagnostics);
+
+  IdVector<Symbol, Name> names;
+  std::vector<Rule> rules;
+  Symbol start = none<Symbol>;  ///< `none` stands for the left side of the first rule
+  Span start_span;
+  Directives directives;
+  bool tokens_are_declared = false;  ///< a name that has neither rules nor a declaration is then an error
+  bool rules_take_precedence_of_last_terminal = true;
+
+ private:
+  std::unordered_map<std::string, Symbol> by_spelling_;
+};
+
+/// The associativity that `%left`, `%right`, `%nonassoc` or `%precedence` declares.
+std::optional<Associativity> associativity_of(std::string_view directive);
+
+/// Checks a draft, drops what is useless, adds rule 0 and numbers the symbols. Gives nothing if there are errors.
+std::optional<Grammar> finish_grammar(Draft draft, Diagnostics& diagnostics);
+
+}  // namespace lrlab

@@ -1,0 +1,118 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "support/diagnostics.hpp"
+#include "support/ids.hpp"
+#include "support/jagged.hpp"
+
+namespace lrlab {
+
+/// Terminals come first and end with `$end`; nonterminals follow and begin with `$accept`.
+enum class Symbol : uint32_t {};
+/// Rule 0 is `$accept -> Start`.
+enum class RuleId : uint32_t { accept = 0 };
+/// A rule with a dot in it: a position in the flat array of all right sides. The next item has the dot one further.
+enum class Item : uint32_t { start = 0 };
+
+constexpr Item advanced(Item item) { return Item{raw(item) + 1}; }
+
+enum class Associativity : uint8_t { undeclared, left, right, nonassoc };
+
+struct Precedence {
+  uint32_t level = 0;  ///< higher binds tighter; 0 is no precedence
+  Associativity associativity = Associativity::undeclared;
+};
+
+struct SymbolInfo {
+  std::string name;     ///< unique in the grammar
+  std::string alias;    ///< another spelling for input, without quotes
+  std::string literal;  ///< as the grammar quotes it, if it does
+  Precedence precedence;
+  Span span;
+};
+
+struct Rule {
+  Symbol lhs;
+  Item first;  ///< the item with the dot at the front
+  uint32_t length;
+  Precedence precedence;
+  Span span;
+};
+
+/// What a grammar's text says about how to build it.
+struct Directives {
+  uint32_t expected_shift_reduce = 0;
+  uint32_t expected_reduce_reduce = 0;
+  std::string method;  ///< from `%define lr.type`; may be empty
+};
+
+/// A reduced, augmented grammar: each symbol is reachable and derives a string of terminals.
+class Grammar {
+ public:
+  struct RuleSpec {
+    Symbol lhs;
+    std::vector<Symbol> rhs;
+    Precedence precedence;
+    Span span;
+  };
+
+  Grammar(IdVector<Symbol, SymbolInfo> symbols, uint32_t terminal_count, std::span<const RuleSpec> rules, Symbol error,
+          Directives directives);
+
+  const SymbolInfo& symbol(Symbol symbol) const { return symbols_[symbol]; }
+  const std::string& name(Symbol symbol) const { return symbols_[symbol].name; }
+  IdRange<Symbol> symbols() const { return symbols_.ids(); }
+  IdRange<Symbol> terminals() const { return {0, terminal_count_}; }
+  IdRange<Symbol> nonterminals() const { return {terminal_count_, symbols_.size()}; }
+  bool is_terminal(Symbol symbol) const { return raw(symbol) < terminal_count_; }
+  /// False for `none`, which stands after the dot of a final item.
+  bool is_nonterminal(Symbol symbol) const { return !is_terminal(symbol) && symbol != none<Symbol>; }
+  bool is_nullable(Symbol symbol) const { return nullable_[symbol]; }
+
+  Symbol end() const { return Symbol{terminal_count_ - 1}; }
+  Symbol accept() const { return Symbol{terminal_count_}; }
+  Symbol start() const { return after_dot(Item::start); }
+  /// Yacc's `error` token, or `none`.
+  Symbol error() const { return error_; }
+
+  const Rule& rule(RuleId rule) const { return rules_[rule]; }
+  IdRange<RuleId> rules() const { return rules_.ids(); }
+  std::span<const RuleId> rules_of(Symbol symbol) const { return rules_of_[symbol]; }
+  std::span<const Symbol> rhs(RuleId rule) const { return rest(rules_[rule].first); }
+
+  IdRange<Item> items() const { return item_rules_.ids(); }
+  RuleId rule_of(Item item) const { return item_rules_[item]; }
+  Symbol lhs_of(Item item) const { return rules_[rule_of(item)].lhs; }
+  uint32_t dot(Item item) const { return raw(item) - raw(rules_[rule_of(item)].first); }
+  /// `none` for a final item.
+  Symbol after_dot(Item item) const { return item_symbols_[raw(item)]; }
+  bool is_final(Item item) const { return after_dot(item) == none<Symbol>; }
+  /// All that stands after the dot.
+  std::span<const Symbol> rest(Item item) const {
+    return {&item_symbols_[raw(item)], rules_[rule_of(item)].length - dot(item)};
+  }
+  bool is_rest_nullable(Item item) const { return rest_nullable_[item]; }
+
+  const Directives& directives() const { return directives_; }
+
+ private:
+  IdVector<Symbol, SymbolInfo> symbols_;
+  uint32_t terminal_count_;
+  Symbol error_;
+  Directives directives_;
+  IdVector<RuleId, Rule> rules_;
+  Jagged<Symbol, RuleId> rules_of_;
+  std::vector<Symbol> item_symbols_;
+  IdVector<Item, RuleId> item_rules_;
+  IdVector<Symbol, bool> nullable_;
+  IdVector<Item, bool> rest_nullable_;
+};
+
+/// Marks the left side of every rule whose right side is all marked, until nothing changes. From no marks this finds
+/// the nullable symbols, and from the terminals the productive ones. It takes linear time.
+void mark_deriving(std::span<const Grammar::RuleSpec> rules, IdVector<Symbol, bool>& marked);
+
+}  // namespace lrlab

@@ -1,0 +1,82 @@
+#include "grammar/words.hpp"
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace lrlab {
+
+Words::Words(const Grammar& grammar, uint32_t k, Budget& budget)
+    : SetPool(budget), grammar_(grammar), k_(k), budget_(budget), only_epsilon_(of(epsilon())) {
+  for (const Symbol symbol : grammar.symbols()) words_.intern({&symbol, symbol == grammar.accept() ? 0U : 1U});
+}
+
+Word Words::intern(std::span<const Symbol> symbols) {
+  const auto [word, is_new] = words_.intern(symbols);
+  const uint64_t bytes = Interner<Word, Symbol>::bytes_for(symbols.size());
+  is_new ? budget_.store(bytes) : budget_.work(bytes);
+  return word;
+}
+
+bool Words::is_complete(std::span<const Symbol> symbols) const {
+  return symbols.size() >= k_ || (!symbols.empty() && symbols.back() == grammar_.end());
+}
+
+Set Words::concat(Set left, Set right) {
+  if (left == only_epsilon_) return right;
+  if (right == only_epsilon_ || left == Set::empty) return left;
+  if (k_ == 1) return contains(left, epsilon()) ? unite(subtract(left, only_epsilon_), right) : left;
+  return concatenations_.get(left, right, [&] { return concat_long(left, right); });
+}
+
+Set Words::concat_long(Set left, Set right) {
+  std::vector<Word> result;
+  std::vector<std::vector<Word>> tails(k_);  // by the length of the head: `right`, cut to what still fits
+  std::vector<Symbol> joined;
+  for (const Word head : members(left)) {
+    if (is_complete(symbols(head))) {
+      result.push_back(head);
+      continue;
+    }
+    const uint32_t length = size32(symbols(head));
+    if (tails[length].empty()) tails[length] = members(cut(right, k_ - length));
+    joined.assign(symbols(head).begin(), symbols(head).end());
+    for (const Word tail : tails[length]) {
+      joined.resize(length);
+      joined.insert(joined.end(), symbols(tail).begin(), symbols(tail).end());
+      result.push_back(intern(joined));
+    }
+  }
+  return of(result);
+}
+
+Set Words::cut(Set set, uint32_t length) {
+  if (length >= k_) return set;
+  return cuts_.get(set, Set{length}, [&] {
+    std::vector<Word> result = members(set);
+    std::vector<Symbol> prefix;
+    for (Word& word : result) {
+      if (symbols(word).size() <= length) continue;
+      prefix.assign(symbols(word).begin(), symbols(word).begin() + length);
+      word = intern(prefix);
+    }
+    return of(result);
+  });
+}
+
+bool Words::precedes(Word a, Word b) const {
+  return std::lexicographical_compare(symbols(a).begin(), symbols(a).end(), symbols(b).begin(), symbols(b).end());
+}
+
+std::vector<Word> Words::sorted(Set set) const {
+  std::vector<Word> words = members(set);
+  std::sort(words.begin(), words.end(), [&](Word a, Word b) { return precedes(a, b); });
+  return words;
+}
+
+std::string Words::text(Word word) const {
+  if (word == epsilon()) return "ε";
+  return join(symbols(word), " ", [&](Symbol symbol) { return grammar_.name(symbol); });
+}
+
+}  // namespace lrlab

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "grammar/grammar.hpp"
+#include "support/budget.hpp"
+#include "support/interner.hpp"
+#include "support/set_pool.hpp"
+
+namespace lrlab {
+
+/// An interned string of symbols: a lookahead, or the key of a table's column.
+enum class Word : uint32_t {};
+
+/// A word of one symbol has that symbol's number, so at k = 1 a set of words is a bit set of terminals.
+constexpr Word word_of(Symbol symbol) { return Word{raw(symbol)}; }
+
+/// The words of one construction, and sets of them.
+class Words : public SetPool<Word> {
+ public:
+  Words(const Grammar& grammar, uint32_t k, Budget& budget);
+
+  Word intern(std::span<const Symbol> symbols);
+  /// The word of these symbols, or `none` if nothing has made it.
+  Word find(std::span<const Symbol> symbols) const {
+    return symbols.size() == 1 ? word_of(symbols[0]) : words_.find(symbols);
+  }
+  /// Valid until the next word is made.
+  std::span<const Symbol> symbols(Word word) const { return words_[word]; }
+
+  /// The empty word borrows the number of `$accept`, which is never part of a word.
+  Word epsilon() const { return word_of(grammar_.accept()); }
+  Set only_epsilon() const { return only_epsilon_; }
+
+  /// Each word of `left` followed by each word of `right`, cut to k symbols. Complete words of `left` are kept
+  /// even when `right` is empty.
+  Set concat(Set left, Set right);
+
+  /// Dictionary order by symbol numbers: the order of a table's columns.
+  bool precedes(Word a, Word b) const;
+  std::vector<Word> sorted(Set set) const;
+  std::string text(Word word) const;
+
+ private:
+  /// Nothing can be added to a word of k symbols, nor after the end marker.
+  bool is_complete(std::span<const Symbol> symbols) const;
+  Set concat_long(Set left, Set right);
+  Set cut(Set set, uint32_t length);
+
+  const Grammar& grammar_;
+  uint32_t k_;
+  Budget& budget_;
+  Interner<Word, Symbol> words_;
+  Set only_epsilon_;
+  PairCache<Set> concatenations_;
+  PairCache<Set> cuts_;
+};
+
+}  // namespace lrlab

@@ -1,0 +1,167 @@
+#include "parse/parser.hpp"
+
+#include <algorithm>
+
+#include "parse/prospects.hpp"
+
+namespace lrlab {
+namespace {
+
+constexpr uint64_t bytes_allowed_per_token = 1024;
+/// After an error, yacc reports no other until it has shifted three tokens.
+constexpr uint32_t quiet_shifts = 3;
+
+class Parser {
+ public:
+  Parser(const Table& table, std::vector<Token> tokens, const ParseOptions& options)
+      : table_(table),
+        grammar_(table.grammar()),
+        options_(options),
+        result_{Machine(table, options.dense, options.max_memory + tokens.size() * bytes_allowed_per_token),
+                std::move(tokens)},
+        machine_(result_.machine),
+        at_(result_.last),
+        guard_(at_),
+        arrivals_{at_} {
+    input_.reserve(result_.tokens.size());
+    for (const Token& token : result_.tokens) input_.push_back(token.symbol);
+  }
+
+  Parse run() {
+    while (step()) continue;
+    return std::move(result_);
+  }
+
+ private:
+  Window window() const { return machine_.window(at_, std::span(input_).subspan(at_.position)); }
+
+  void record(Step::Kind kind, Decision decision = {}) {
+    ++result_.step_count;
+    if (options_.record_steps) result_.steps.push_back({kind, at_, decision});
+  }
+
+  /// False when the parse is over.
+  bool step() {
+    Decision decision = machine_.decide(machine_.state(at_), window());
+    if (decision.action.is_failure()) return recover(decision);
+    const bool is_chosen = take_choice(decision);
+    const Configuration before = at_;
+    act(decision);
+    if (decision.action.kind == Action::Kind::accept) {
+      result_.outcome = Parse::Outcome::accepted;
+      return false;
+    }
+    if (is_chosen) {
+      start_afresh();
+    } else if (guard_.loops(machine_, before, decision.action, at_)) {
+      result_.outcome = Parse::Outcome::loops;
+      return false;
+    } else if (at_.position != before.position) {
+      if (arrivals_.size() == table_.key_length()) arrivals_.erase(arrivals_.begin());
+      arrivals_.push_back(at_);
+    }
+    if (at_.position != before.position && quiet_ > 0) --quiet_;
+    return true;
+  }
+
+  void act(Decision decision) {
+    record(Step::Kind::act, decision);
+    if (decision.action.kind == Action::Kind::reduce) result_.reductions.push_back(decision.action.rule());
+    if (decision.action.kind != Action::Kind::accept) machine_.apply(at_, decision.action, input_[at_.position]);
+  }
+
+  bool take_choice(Decision& decision) const {
+    for (const Choice& choice : options_.choices) {
+      if (choice.step != result_.step_count) continue;
+      const std::vector<Action> actions = table_.actions(machine_.state(at_), decision.key);
+      if (choice.action == 0 || choice.action >= actions.size()) return false;
+      decision.action = actions[choice.action];
+      return true;
+    }
+    return false;
+  }
+
+  /// The machine did not come here by the table alone, so nothing before says anything about what follows.
+  void start_afresh() {
+    guard_ = LoopGuard(at_);
+    arrivals_ = {at_};
+  }
+
+  /// With k symbols of lookahead the machine may stop up to k - 1 tokens before the wrong one.
+  void report_error() {
+    const Configuration& from = arrivals_.front();
+    const auto up_to = [&](uint32_t end) { return std::span(input_).subspan(from.position, end - from.position); };
+    const uint32_t last_seen = std::min(at_.position + table_.key_length(), size32(input_)) - 1;
+    uint32_t token = at_.position;
+    while (token < last_seen && way_through(machine_, from, {up_to(token + 1).begin(), up_to(token + 1).end()}))
+      ++token;
+    result_.errors.push_back({token, terminals_after(machine_, from, up_to(token))});
+  }
+
+  /// Yacc's recovery; false if there is none.
+  bool recover(Decision failed) {
+    if (quiet_ == 0 && result_.errors.size() < Parse::max_errors) report_error();
+    const bool is_stuck = quiet_ == quiet_shifts;  // no token was shifted since the last error
+    const bool is_still_at_error = is_stuck && machine_.symbol(at_.left) == grammar_.error();
+    const bool has_input = window().symbols[0] != grammar_.end();
+    if (!is_still_at_error || !has_input) record(Step::Kind::fail, failed);
+    if (is_stuck && !has_input) return false;
+    if (is_stuck) discard();
+    if (!is_still_at_error && !shift_error()) return false;
+    quiet_ = quiet_shifts;
+    start_afresh();
+    return true;
+  }
+
+  void discard() {
+    record(Step::Kind::discard);
+    if (at_.right_depth > 0) {
+      machine_.pop_right(at_);
+    } else {
+      ++at_.position;
+    }
+  }
+
+  /// Yacc has made its default reductions by the time that it finds an error. These tables have none, so the reductions
+  /// that `error` as a lookahead calls for are made now. Failing that, states are popped until one shifts `error`.
+  bool shift_error() {
+    const Symbol error = grammar_.error();
+    if (error == none<Symbol>) return false;
+    Configuration trial = at_;
+    trial.right = FrameId::bottom;
+    trial.right_depth = 0;
+    auto way = way_through(machine_, trial, {error});
+    while (!way && trial.left_depth > 0) {
+      machine_.pop_left(trial);
+      const Action action = table_.action(machine_.state(trial), word_of(error));
+      if (action.kind == Action::Kind::shift) way = {{word_of(error), action}};
+    }
+    if (!way) return false;
+    for (; at_.left != trial.left; machine_.pop_left(at_)) record(Step::Kind::pop);
+    record(Step::Kind::insert_error);
+    machine_.insert(at_, error);
+    for (const Decision& decision : *way) act(decision);
+    return true;
+  }
+
+  const Table& table_;
+  const Grammar& grammar_;
+  const ParseOptions& options_;
+  Parse result_;
+  Machine& machine_;
+  Configuration& at_;
+  LoopGuard guard_;
+  /// Where the machine stood on first reaching each of the last k positions. The oldest owes nothing to the token at
+  /// the current position, nor to any after it.
+  std::vector<Configuration> arrivals_;
+  std::vector<Symbol> input_;
+  uint32_t quiet_ = 0;
+};
+
+}  // namespace
+
+Parse parse(const Table& table, std::vector<Token> tokens, const ParseOptions& options) {
+  return Parser(table, std::move(tokens), options).run();
+}
+
+}  // namespace lrlab

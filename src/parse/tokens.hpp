@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "grammar/grammar.hpp"
+
+namespace lrlab {
+
+inline constexpr uint32_t max_input_tokens = 10'000'000;
+
+struct Token {
+  Symbol symbol;  ///< `none` for text that spells no symbol
+  Span span;
+};
+
+/// Cuts input into symbols by their names, aliases and literals, with or without spaces between them.
+/// The last token is always `$end`. Throws `Stopped` beyond `max_input_tokens`.
+std::vector<Token> tokenize(const Grammar& grammar, std::string_view input);
+
+}  // namespace lrlab

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <vector>
+
+#include "parse/machine.hpp"
+
+namespace lrlab {
+
+/// Visits a tree depth first, without recursion: `enter(node, depth, is_last_child)` before a node's children and
+/// `leave(node)` after them.
+template <class Enter, class Leave>
+void walk_tree(const Machine& machine, NodeId root, Enter enter, Leave leave) {
+  struct Visit {
+    NodeId node;
+    uint32_t depth;
+    bool is_last_child;
+    bool is_entered;
+  };
+  for (std::vector<Visit> pending{{root, 0, true, false}}; !pending.empty();) {
+    const Visit visit = pending.back();
+    if (visit.is_entered) {
+      pending.pop_back();
+      leave(visit.node);
+      continue;
+    }
+    pending.back().is_entered = true;
+    enter(visit.node, visit.depth, visit.is_last_child);
+    const std::vector<NodeId> children = machine.children(visit.node);
+    for (size_t at = children.size(); at-- > 0;) {
+      pending.push_back({children[at], visit.depth + 1, at + 1 == children.size(), false});
+    }
+  }
+}
+
+}  // namespace lrlab

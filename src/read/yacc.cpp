@@ -1,0 +1,250 @@
+#include "read/yacc.hpp"
+
+#include "read/yacc_lexer.hpp"
+
+namespace lrlab {
+namespace {
+
+class YaccReader {
+ public:
+  YaccReader(std::string_view text, Diagnostics& diagnostics) : lexer_(text, diagnostics), diagnostics_(diagnostics) {}
+
+  Draft read() {
+    advance();
+    read_declarations();
+    if (token_.kind == YaccKind::section) advance();
+    read_rules();
+    declare_predefined_tokens();
+    return std::move(draft_);
+  }
+
+ private:
+  void advance() { last_ = std::exchange(token_, lexer_.next()); }
+  bool take(YaccKind kind) {
+    if (token_.kind != kind) return false;
+    advance();
+    return true;
+  }
+  bool at_section_end() const { return token_.kind == YaccKind::section || token_.kind == YaccKind::end; }
+
+  Symbol take_symbol() {
+    const auto quoting = token_.kind == YaccKind::character ? Draft::Quoting::character
+                         : token_.kind == YaccKind::string  ? Draft::Quoting::string
+                                                            : Draft::Quoting::bare;
+    advance();
+    return draft_.mention(last_.text, quoting, last_.span);
+  }
+
+  /// Stops at `%%`, or at a first rule in a file that has no `%%`.
+  void read_declarations() {
+    while (!at_section_end() && token_.kind != YaccKind::rule_head) {
+      if (token_.kind == YaccKind::directive) {
+        read_directive();
+      } else if (token_.kind == YaccKind::code || token_.is_sign(';')) {
+        advance();
+      } else {
+        diagnostics_.error(token_.span, "a declaration should start here",
+                           "Before `%%` stand directives such as `%token`; code belongs between `%{` and `%}`.");
+        advance();
+        skip_arguments();
+      }
+    }
+  }
+
+  void read_directive() {
+    advance();
+    const YaccToken directive = last_;
+    if (const auto associativity = associativity_of(directive.text)) {
+      read_tokens({++precedence_levels_, *associativity});
+    } else if (directive.text == "%token" || directive.text == "%term") {
+      draft_.tokens_are_declared = true;
+      read_tokens({});
+    } else if (directive.text == "%start") {
+      read_start(directive.span);
+    } else if (directive.text == "%expect") {
+      read_count(directive, draft_.directives.expected_shift_reduce);
+    } else if (directive.text == "%expect-rr") {
+      read_count(directive, draft_.directives.expected_reduce_reduce);
+    } else if (directive.text == "%no-default-prec" || directive.text == "%default-prec") {
+      draft_.rules_take_precedence_of_last_terminal = directive.text == "%default-prec";
+    } else if (directive.text == "%define" && take(YaccKind::name) && last_.text == "lr.type" && token_.is_symbol()) {
+      draft_.directives.method = token_.text == "canonical-lr" ? "lr" : token_.text;
+    }
+    skip_arguments();
+  }
+
+  void skip_arguments() {
+    while (!at_section_end() && token_.kind != YaccKind::directive && token_.kind != YaccKind::rule_head &&
+           !token_.is_sign(';')) {
+      advance();
+    }
+  }
+
+  /// The names of `%token` or of a precedence line. Only in `%token` is a string the alias of the name before it.
+  void read_tokens(Precedence precedence) {
+    while (token_.is_symbol() || token_.kind == YaccKind::tag || token_.is_sign(',')) {
+      if (!token_.is_symbol()) {
+        advance();
+        continue;
+      }
+      const Symbol symbol = take_symbol();
+      draft_.names[symbol].is_token = true;
+      if (precedence.level != 0) draft_.declare_precedence(symbol, precedence, last_.span, diagnostics_);
+      const bool may_have_alias = precedence.level == 0 && last_.kind != YaccKind::string;
+      if (take(YaccKind::number) && number_value(last_.text) == 0) draft_.names[symbol].is_end = true;
+      if (may_have_alias && token_.kind == YaccKind::string) {
+        draft_.names[symbol].alias = token_.text;
+        const Symbol alias = take_symbol();
+        if (draft_.names[alias].alias_of == none<Symbol>) draft_.names[alias].alias_of = symbol;
+      }
+    }
+  }
+
+  void read_start(Span directive) {
+    take(YaccKind::tag);
+    if (token_.kind != YaccKind::name) {
+      diagnostics_.error(directive, "%start names no symbol", "Write the start symbol after it.");
+    }
+    while (token_.kind == YaccKind::name) {
+      const Symbol symbol = take_symbol();
+      if (draft_.start == none<Symbol>) {
+        draft_.start = symbol;
+        draft_.start_span = last_.span;
+      } else if (symbol != draft_.start) {
+        diagnostics_.warning(last_.span, cat("only the first start symbol is used, not `", last_.text, "`"),
+                             "Name it first to see its table.");
+      }
+    }
+  }
+
+  void read_count(const YaccToken& directive, uint32_t& count) {
+    if (take(YaccKind::number)) {
+      count = number_value(last_.text);
+    } else {
+      diagnostics_.error(directive.span, cat(directive.text, " needs a number"),
+                         "Write the count of conflicts after it.");
+    }
+  }
+
+  void read_rules() {
+    Symbol lhs = none<Symbol>;
+    Span lhs_span;
+    while (!at_section_end()) {
+      if (token_.kind == YaccKind::rule_head) {
+        lhs = take_symbol();
+        lhs_span = last_.span;
+        if (draft_.start == none<Symbol> && draft_.rules.empty()) first_lhs_ = lhs;
+        read_alternative(lhs, lhs_span);
+      } else if (token_.is_sign('|') && lhs != none<Symbol>) {
+        advance();
+        read_alternative(lhs, lhs_span);
+      } else if (token_.kind == YaccKind::directive) {
+        read_directive();
+      } else if (token_.is_sign(';') || token_.kind == YaccKind::code) {
+        advance();
+      } else {
+        diagnostics_.error(token_.span, "a rule should start here",
+                           "A rule is a name, a colon and its alternatives: `sum: sum '+' term | term ;`.");
+        advance();
+        skip_arguments();
+      }
+    }
+    if (draft_.start == none<Symbol>) draft_.start = first_lhs_;
+  }
+
+  void read_alternative(Symbol lhs, Span lhs_span) {
+    Draft::Rule rule{lhs, {}, last_.span, lhs_span};
+    std::optional<Span> action;  // the last one, until something follows it
+    std::optional<Span> empty;
+    const auto append = [&](Symbol symbol, Span span) {
+      rule.span = {rule.rhs.empty() ? span.begin : rule.span.begin, span.end};
+      rule.rhs.push_back(symbol);
+    };
+    while (true) {
+      if (action && (token_.is_symbol() || token_.kind == YaccKind::code)) append(mid_rule_symbol(*action), *action);
+      if (token_.is_symbol()) {
+        action.reset();
+        const Span span = token_.span;
+        append(take_symbol(), span);
+      } else if (take(YaccKind::code)) {
+        action = Span{last_.span.begin, last_.span.begin + 1};
+      } else if (token_.kind == YaccKind::directive && token_.text == "%empty") {
+        empty = rule.span = token_.span;
+        advance();
+      } else if (!read_annotation(rule)) {
+        break;
+      }
+    }
+    if (empty && !rule.rhs.empty()) {
+      diagnostics_.error(*empty, "%empty stands in a rule that is not empty", "Remove it, or put a `|` beside it.");
+    }
+    draft_.rules.push_back(std::move(rule));
+  }
+
+  /// Reads what may stand in a rule without being a symbol of it; false where the alternative ends.
+  bool read_annotation(Draft::Rule& rule) {
+    if (take(YaccKind::tag) || take(YaccKind::reference)) return true;
+    if (token_.kind == YaccKind::directive && token_.text == "%prec") {
+      advance();
+      if (token_.is_symbol()) {
+        rule.precedence_of = take_symbol();
+        draft_.names[rule.precedence_of].is_token = true;
+      } else {
+        diagnostics_.error(last_.span, "%prec names no token", "Write the token whose precedence the rule takes.");
+      }
+      return true;
+    }
+    if (token_.kind == YaccKind::directive) {
+      const std::string& name = token_.text;
+      if (name != "%dprec" && name != "%merge" && name != "%expect" && name != "%expect-rr") return false;
+      advance();
+      take(YaccKind::number);
+      return true;
+    }
+    if (at_section_end() || token_.kind == YaccKind::rule_head || token_.is_sign('|') || token_.is_sign(';'))
+      return false;
+    advance();
+    const bool is_old_action = last_.is_sign('=') && token_.kind == YaccKind::code;
+    if (!is_old_action) {
+      diagnostics_.error(last_.span, cat("`", last_.text, "` cannot stand in a rule of a yacc file"),
+                         cat("If it is a terminal, quote it: '", last_.text, "'."));
+    }
+    return true;
+  }
+
+  /// An action inside a rule becomes an empty rule, numbered before the rule that holds it, as in Bison.
+  Symbol mid_rule_symbol(Span span) {
+    std::string name;
+    do {
+      name = cat("$@", ++mid_rule_actions_);
+    } while (draft_.find(name) != none<Symbol>);
+    const Symbol symbol = draft_.mention(name, Draft::Quoting::bare, span);
+    draft_.rules.push_back({symbol, {}, span, span});
+    return symbol;
+  }
+
+  void declare_predefined_tokens() {
+    for (const std::string_view name : {"error", "YYUNDEF", "YYEOF"}) {
+      const Symbol symbol = draft_.find(name);
+      const auto defines_it = [&](const Draft::Rule& rule) { return rule.lhs == symbol; };
+      if (symbol == none<Symbol> || std::any_of(draft_.rules.begin(), draft_.rules.end(), defines_it)) continue;
+      draft_.names[symbol].is_token = true;
+      draft_.names[symbol].is_end |= name == "YYEOF";
+    }
+  }
+
+  YaccLexer lexer_;
+  Diagnostics& diagnostics_;
+  Draft draft_;
+  YaccToken token_;
+  YaccToken last_;
+  Symbol first_lhs_ = none<Symbol>;
+  uint32_t precedence_levels_ = 0;
+  uint32_t mid_rule_actions_ = 0;
+};
+
+}  // namespace
+
+Draft read_yacc(std::string_view text, Diagnostics& diagnostics) { return YaccReader(text, diagnostics).read(); }
+
+}  // namespace lrlab

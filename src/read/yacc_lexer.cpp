@@ -1,0 +1,161 @@
+#include "read/yacc_lexer.hpp"
+
+namespace lrlab {
+namespace {
+
+bool is_name_character(char32_t c) { return is_word_character(c) || c == '.' || c == '-' || c == '$'; }
+
+bool take_reference(Scanner& in) {
+  Scanner ahead = in;
+  if (!ahead.take("[")) return false;
+  ahead.take_while([](char32_t c) { return is_name_character(c) || is_space(c); });
+  if (!ahead.take("]")) return false;
+  in = ahead;
+  return true;
+}
+
+}  // namespace
+
+YaccToken YaccLexer::next() {
+  skip_space();
+  YaccToken token;
+  const uint32_t begin = in_.offset();
+  token.kind = scan(token.text);
+  token.span = in_.span_from(begin);
+  if (token.kind == YaccKind::name && take_colon()) token.kind = YaccKind::rule_head;
+  return token;
+}
+
+void YaccLexer::skip_space() {
+  do {
+    in_.take_while(is_space);
+    const bool is_line_mark = in_.sees("#line ") && (in_.offset() == 0 || in_.previous() == '\n');
+    if (is_line_mark) in_.skip_to_line_end();
+  } while (in_.skip_comment(diagnostics_) || is_space(in_.code_point()));
+}
+
+/// Yacc needs no semicolon after a rule, so only the colon tells a left side from one more symbol.
+bool YaccLexer::take_colon() {
+  Diagnostics reported_later;
+  YaccLexer ahead("", reported_later);
+  ahead.in_ = in_;
+  ahead.skip_space();
+  if (take_reference(ahead.in_)) ahead.skip_space();
+  if (!ahead.in_.take(":")) return false;
+  in_ = ahead.in_;
+  return true;
+}
+
+YaccKind YaccLexer::scan(std::string& text) {
+  const uint32_t begin = in_.offset();
+  const char first = in_.peek();
+  if (in_.at_end()) return YaccKind::end;
+  if (first == '%') return scan_after_percent(text);
+  if (first == '\'' || first == '"') return scan_literal(text);
+  if (in_.take("_(")) {  // a translatable alias
+    const YaccKind kind = scan_literal(text);
+    in_.take(")");
+    return kind;
+  }
+  if (first == '{') {
+    skip_code(false);
+    return YaccKind::code;
+  }
+  if (first == '<') {
+    skip_tag();
+    return YaccKind::tag;
+  }
+  if (take_reference(in_)) return YaccKind::reference;
+  if (is_digit(first)) {
+    text = in_.take_while(is_word_character);
+    return YaccKind::number;
+  }
+  if (first != '-' && is_name_character(in_.code_point())) {
+    text = in_.take_while(is_name_character);
+    return YaccKind::name;
+  }
+  in_.skip_code_point();
+  text = in_.text_from(begin);
+  return YaccKind::sign;
+}
+
+YaccKind YaccLexer::scan_after_percent(std::string& text) {
+  if (in_.take("%%")) return YaccKind::section;
+  if (in_.sees("%{")) {
+    skip_code(true);
+    return YaccKind::code;
+  }
+  if (in_.take("%?")) {  // a GLR predicate stands where an action does
+    skip_space();
+    if (in_.peek() == '{') skip_code(false);
+    return YaccKind::code;
+  }
+  in_.skip(1);
+  text = cat('%', in_.take_while([](char32_t c) { return is_word_character(c) || c == '-'; }));
+  std::replace(text.begin(), text.end(), '_', '-');
+  return text.size() > 1 ? YaccKind::directive : YaccKind::sign;
+}
+
+YaccKind YaccLexer::scan_literal(std::string& text) {
+  const uint32_t begin = in_.offset();
+  const char quote = in_.peek();
+  if (!in_.take_literal(text)) {
+    in_.skip_to_line_end();
+    diagnostics_.error(in_.span_from(begin), "this quote is not closed on its line",
+                       cat("End the literal with ", quote, "."));
+  }
+  return quote == '"' ? YaccKind::string : YaccKind::character;
+}
+
+void YaccLexer::skip_tag() {
+  const uint32_t begin = in_.offset();
+  for (uint32_t depth = 0; !in_.at_end() && !in_.sees("\n%");) {
+    if (in_.take("->")) continue;
+    const char c = in_.peek();
+    in_.skip(1);
+    if (c == '<') ++depth;
+    if (c == '>' && --depth == 0) return;
+  }
+  diagnostics_.error({begin, begin + 1}, "this type tag is never closed",
+                     "End it with `>`, or quote the terminal: '<'.");
+}
+
+void YaccLexer::skip_code(bool is_prologue) {
+  const uint32_t begin = in_.offset();
+  in_.skip(is_prologue ? 2 : 1);
+  const Span opener = in_.span_from(begin);
+  for (uint32_t depth = 1; !in_.at_end();) {
+    const char c = in_.peek();
+    if (c == '/' && in_.skip_comment(diagnostics_)) continue;
+    if (is_prologue && in_.take("%}")) return;
+    if (c == '"' || c == '\'' || c == '`') {
+      skip_code_literal();
+      continue;
+    }
+    in_.skip(1);
+    if (is_digit(c) && in_.peek() == '\'' && is_digit(in_.peek(1))) in_.skip(1);  // as in 1'000
+    if (c == '{') ++depth;
+    if (c == '}' && --depth == 0 && !is_prologue) return;
+  }
+  diagnostics_.error(opener, "this block of code is never closed",
+                     is_prologue ? "End it with `%}`." : "Add the missing `}`, or quote the terminal: '{'.");
+}
+
+/// A quote that does not close on its line is taken to be something else, such as an apostrophe.
+void YaccLexer::skip_code_literal() {
+  const uint32_t begin = in_.offset();
+  Scanner ahead = in_;
+  std::string ignored;
+  if (ahead.take("`")) {  // a raw string of Go or D
+    if (ahead.skip_past("`")) in_ = ahead;
+  } else if (in_.previous() == 'R' && ahead.take("\"")) {  // a raw string of C++
+    const std::string_view delimiter = ahead.take_while(is_word_character);
+    if (ahead.take("(")) {
+      ahead.skip_past(cat(')', delimiter, '"'));
+      in_ = ahead;
+    }
+  }
+  if (in_.offset() == begin && (in_.peek() == '`' || !in_.take_literal(ignored))) in_.skip(1);
+}
+
+}  // namespace lrlab

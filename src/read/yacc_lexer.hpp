@@ -1,0 +1,55 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "read/scanner.hpp"
+
+namespace lrlab {
+
+enum class YaccKind {
+  name,
+  rule_head,  ///< a name with the colon after it
+  character,
+  string,
+  number,
+  directive,
+  tag,        ///< `<type>`
+  reference,  ///< `[name]`
+  code,       ///< `{ }` or `%{ %}`
+  section,    ///< `%%`
+  sign,       ///< any other character
+  end,
+};
+
+struct YaccToken {
+  YaccKind kind = YaccKind::end;
+  std::string text;
+  Span span;
+
+  bool is_sign(char sign) const { return kind == YaccKind::sign && text[0] == sign; }
+  bool is_symbol() const { return kind == YaccKind::name || kind == YaccKind::character || kind == YaccKind::string; }
+};
+
+/// Cuts a yacc file into tokens. Comments are passed over, and a block of code is one token.
+class YaccLexer {
+ public:
+  YaccLexer(std::string_view text, Diagnostics& diagnostics) : in_(text), diagnostics_(diagnostics) {}
+
+  YaccToken next();
+
+ private:
+  YaccKind scan(std::string& text);
+  YaccKind scan_after_percent(std::string& text);
+  YaccKind scan_literal(std::string& text);
+  bool take_colon();
+  void skip_space();
+  void skip_tag();
+  void skip_code(bool is_prologue);
+  void skip_code_literal();
+
+  Scanner in_;
+  Diagnostics& diagnostics_;
+};
+
+}  // namespace lrlab

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace lrlab {
+
+/// A stretch of text, in bytes.
+struct Span {
+  uint32_t begin = 0;
+  uint32_t end = 0;
+};
+
+enum class Severity { error, warning };
+
+struct Diagnostic {
+  Severity severity;
+  Span span;
+  std::string message;
+  std::string hint;  ///< the way forward
+};
+
+/// Collects diagnostics. Only the first hundred of each severity are kept, so that no input makes a flood.
+class Diagnostics {
+ public:
+  void error(Span span, std::string message, std::string hint) {
+    if (++errors_ <= most) list_.push_back({Severity::error, span, std::move(message), std::move(hint)});
+  }
+  void warning(Span span, std::string message, std::string hint) {
+    if (++warnings_ <= most) list_.push_back({Severity::warning, span, std::move(message), std::move(hint)});
+  }
+
+  bool has_errors() const { return errors_ > 0; }
+  /// How many were not kept.
+  uint32_t omitted() const { return errors_ + warnings_ - static_cast<uint32_t>(list_.size()); }
+  /// Errors first, then in the order of the text.
+  std::vector<Diagnostic> sorted() const;
+
+ private:
+  static constexpr uint32_t most = 100;
+
+  std::vector<Diagnostic> list_;
+  uint32_t errors_ = 0;
+  uint32_t warnings_ = 0;
+};
+
+}  // namespace lrlab

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "support/jagged.hpp"
+#include "support/set_pool.hpp"
+
+namespace lrlab {
+
+/// A directed graph on the nodes 0 to n - 1: each node's successors.
+using Relation = Jagged<uint32_t, uint32_t>;
+using RelationPairs = std::vector<std::pair<uint32_t, uint32_t>>;
+
+/// The strongly connected components, each after all those that it reaches (Tarjan's algorithm, without recursion).
+Jagged<uint32_t, uint32_t> components(const Relation& relation);
+
+/// Gives each node the union of the sets of all nodes that it reaches, itself included.
+/// This is DeRemer and Pennello's "digraph" routine: the nodes of a cycle share one set.
+template <class Member>
+void propagate(const Relation& relation, std::span<Set> sets, SetPool<Member>& pool) {
+  const auto groups = components(relation);
+  std::vector<Set> parts;
+  for (const uint32_t group : groups.ids()) {
+    parts.clear();
+    const auto take = [&](Set set) {
+      if (set != Set::empty && (parts.empty() || parts.back() != set)) parts.push_back(set);
+    };
+    for (const uint32_t node : groups[group]) {
+      take(sets[node]);
+      for (const uint32_t next : relation[node]) take(sets[next]);
+    }
+    const Set united = pool.unite(parts);
+    for (const uint32_t node : groups[group]) sets[node] = united;
+  }
+}
+
+}  // namespace lrlab

@@ -1,0 +1,94 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "build/methods.hpp"
+#include "table/resolve.hpp"
+
+namespace lrlab {
+
+struct Cell {
+  Word key;
+  std::vector<Action> actions;  ///< the chosen one first
+};
+
+/// A cell that the automaton gave more than one action.
+struct Contest {
+  State state;
+  Word key;
+  bool is_conflict;  ///< or else precedence settled it all
+};
+
+/// The parse table of every method: an automaton, with its contested cells resolved. A cell's key is a word that
+/// matches a prefix of what is ahead, and the longest key wins.
+///
+/// No grid is stored. A cell is an edge, a member of a reduction's lookaheads, or one of the few contests.
+class Table {
+ public:
+  Table(std::shared_ptr<Workspace> workspace, const Method& method, Automaton automaton);
+
+  Workspace& workspace() const { return *workspace_; }
+  const Grammar& grammar() const { return workspace_->grammar(); }
+  Words& words() const { return workspace_->words(); }
+  const Method& method() const { return *method_; }
+  uint32_t k() const { return workspace_->k(); }
+  std::string label() const { return method_->label_at(k()); }
+  const Automaton& automaton() const { return automaton_; }
+  IdRange<State> states() const { return automaton_.states(); }
+  /// The most symbols in a key.
+  uint32_t key_length() const { return k(); }
+
+  /// The chosen action of a cell.
+  Action action(State state, Word key) const;
+  /// All actions of a cell, the chosen one first.
+  std::vector<Action> actions(State state, Word key) const;
+  /// A state's filled cells, in the order of the columns.
+  std::vector<Cell> row(State state) const;
+  /// The keys of a state's filled cells.
+  Set keys(State state) const;
+  /// All that may be ahead in a state, as far as the method has looked.
+  Set lookaheads(State state) const { return keys(state); }
+  /// ACTION's keys, then GOTO's.
+  std::vector<Word> columns() const;
+
+  const ConflictCounts& conflicts() const { return conflicts_; }
+  /// Whether there are more conflicts than `%expect` and `%expect-rr` allow.
+  bool has_unexpected_conflicts() const;
+  /// Sorted by state.
+  std::span<const Contest> contests() const { return contests_; }
+  std::span<const Contest> contests(State state) const {
+    return contests().subspan(first_contest_[state], first_contest_[State{raw(state) + 1}] - first_contest_[state]);
+  }
+  std::span<const Action> actions_of(uint32_t contest) const { return contest_actions_[contest]; }
+  std::span<const Ruling> rulings_of(uint32_t contest) const { return contest_rulings_[contest]; }
+  /// The place of a cell among the contests, or `none`.
+  uint32_t find_contest(State state, Word key) const;
+
+ private:
+  Set edge_keys(State state) const;
+  Set contested_keys(State state) const;
+  void resolve(State state, Word key);
+
+  std::shared_ptr<Workspace> workspace_;
+  const Method* method_;
+  Automaton automaton_;
+  std::vector<Contest> contests_;
+  IdVector<State, uint32_t> first_contest_;  ///< with one more entry, for the end
+  Jagged<uint32_t, Action> contest_actions_;
+  Jagged<uint32_t, Ruling> contest_rulings_;
+  ConflictCounts conflicts_;
+};
+
+struct BuildOptions {
+  const Method* method = nullptr;  ///< null for the grammar's default
+  uint32_t k = 1;
+  Limits limits = {};
+  ProgressHandler on_progress = {};
+};
+
+/// Throws `Stopped` at a limit or when cancelled, and `std::invalid_argument` for a k that the method does not take.
+Table build_table(std::shared_ptr<const Grammar> grammar, const BuildOptions& options = {});
+
+}  // namespace lrlab

@@ -1,0 +1,82 @@
+#include "view/grammar_view.hpp"
+
+#include "view/view.hpp"
+#include "write/formats.hpp"
+
+namespace lrlab {
+namespace {
+
+void write_grammar(Json& json, const Source& source, const Grammar& grammar) {
+  json.open_object().field("terminalCount", grammar.terminals().size()).field("start", grammar.start());
+  json.field("defaultMethod", default_method(grammar).name);
+  json.field("expectedShiftReduce", grammar.directives().expected_shift_reduce);
+  json.field("expectedReduceReduce", grammar.directives().expected_reduce_reduce);
+  json.key("symbols").objects(grammar.symbols(), [&](Symbol symbol) {
+    const SymbolInfo& info = grammar.symbol(symbol);
+    json.field("name", info.name);
+    if (!info.alias.empty()) json.field("alias", info.alias);
+    write_span_fields(json, source, info.span);
+  });
+  json.key("rules").objects(grammar.rules(), [&](RuleId id) {
+    const Rule& rule = grammar.rule(id);
+    json.field("lhs", rule.lhs).field("rhs", grammar.rhs(id)).field("firstItem", rule.first);
+    write_span_fields(json, source, rule.span);
+  });
+  json.close_object();
+}
+
+}  // namespace
+
+std::string methods_json() {
+  return json_text([](Json& json) {
+    json.objects(methods(), [&](const Method& method) {
+      json.field("name", method.name).field("label", method.label).field("family", method.family);
+      json.field("summary", method.summary).field("maxK", method.max_k);
+    });
+  });
+}
+
+const std::shared_ptr<const Grammar>& GrammarView::grammar() const {
+  if (!reading_.grammar) {
+    const Diagnostic first = reading_.diagnostics.sorted().front();
+    const auto [line, column] = reading_.source.place(first.span.begin);
+    throw std::invalid_argument(cat("the grammar has an error at ", line, ":", column, ": ", first.message));
+  }
+  return reading_.grammar;
+}
+
+std::string GrammarView::describe() const {
+  return json_object([&](Json& json) {
+    json.field("notation", name_of(reading_.notation)).key("diagnostics");
+    write_diagnostics(json, reading_.source, reading_.diagnostics.sorted());
+    json.key("outline");
+    reading_.grammar ? write_grammar(json, reading_.source, *reading_.grammar) : static_cast<void>(json.null());
+  });
+}
+
+Workspace& GrammarView::workspace(uint32_t k) {
+  if (k != 1) throw std::invalid_argument("k must be 1");
+  if (!workspace_ || workspace_->k() != k) workspace_ = std::make_unique<Workspace>(grammar(), k);
+  return *workspace_;
+}
+
+std::string GrammarView::sets(uint32_t k, uint32_t from, uint32_t count, uint32_t most_words) {
+  Workspace& space = workspace(k);
+  const Grammar& grammar = space.grammar();
+  return json_text([&](Json& json) {
+    json.objects(window_of(from, count, grammar.nonterminals().size() - 1), [&](uint32_t index) {
+      const Symbol symbol{raw(grammar.accept()) + 1 + index};
+      json.field("symbol", symbol).field("nullable", grammar.is_nullable(symbol));
+      write_word_set(json.key("first"), space.words(), space.first().of(symbol), most_words);
+      write_word_set(json.key("follow"), space.words(), space.follow()[symbol], most_words);
+    });
+  });
+}
+
+std::string GrammarView::write_sets(uint32_t k, const std::string& format) {
+  Output out;
+  find_format(sets_formats(), format).write(out, workspace(k));
+  return out.finish();
+}
+
+}  // namespace lrlab

@@ -1,0 +1,185 @@
+#include "view/table_view.hpp"
+
+#include "view/view.hpp"
+#include "write/formats.hpp"
+#include "write/narration.hpp"
+#include "write/spelling.hpp"
+
+namespace lrlab {
+namespace {
+
+void write_actions(Json& json, std::span<const Action> actions) {
+  json.key("actions").objects(actions, [&](Action action) { write_action_fields(json, action); });
+}
+
+bool is_listed(const Table& table, uint32_t contest, bool settled) {
+  return settled ? !table.rulings_of(contest).empty() : table.contests()[contest].is_conflict;
+}
+
+void write_rulings(Json& json, const Table& table, uint32_t contest) {
+  const Symbol token = table.words().symbols(table.contests()[contest].key).front();
+  json.key("rulings").array(table.rulings_of(contest),
+                            [&](const Ruling& ruling) { json.value(narrate_ruling(table.grammar(), token, ruling)); });
+}
+
+}  // namespace
+
+std::string TableView::describe() const {
+  const Table& table = *table_;
+  uint32_t conflict_cells = 0;
+  uint32_t settled_cells = 0;
+  for (uint32_t contest = 0; contest < table.contests().size(); ++contest) {
+    conflict_cells += is_listed(table, contest, false) ? 1U : 0U;
+    settled_cells += is_listed(table, contest, true) ? 1U : 0U;
+  }
+  return json_object([&](Json& json) {
+    json.field("method", table.method().name).field("k", table.k()).field("label", table.label());
+    json.field("states", table.states().size()).field("keyLength", table.key_length());
+    json.field("shiftReduce", table.conflicts().shift_reduce).field("reduceReduce", table.conflicts().reduce_reduce);
+    json.field("conflictCells", conflict_cells).field("settledCells", settled_cells);
+    json.field("hasUnexpectedConflicts", table.has_unexpected_conflicts());
+    json.field("memory", table.workspace().budget().progress().memory);
+  });
+}
+
+const std::vector<Word>& TableView::column_keys() {
+  if (columns_.empty()) columns_ = table_->columns();
+  return columns_;
+}
+
+const std::vector<uint32_t>& TableView::offsets() {
+  if (dense_offsets_.empty()) dense_offsets_ = dense_offsets(*table_);
+  return dense_offsets_;
+}
+
+std::string TableView::columns() {
+  return json_text(
+      [&](Json& json) { json.array(column_keys(), [&](Word key) { json.value(table_->words().symbols(key)); }); });
+}
+
+std::string TableView::cells(uint32_t first_state, uint32_t states, uint32_t first_column, uint32_t columns) {
+  const Table& table = *table_;
+  const std::vector<Word>& keys = column_keys();
+  return json_text([&](Json& json) {
+    json.open_array();
+    for (const State state : window_of<State>(first_state, states, table.states().size())) {
+      for (const uint32_t column : window_of(first_column, columns, size32(keys))) {
+        const std::vector<Action> actions = table.actions(state, keys[column]);
+        if (actions.empty()) continue;
+        json.open_object().field("state", state).field("column", column);
+        write_actions(json, actions);
+        if (const uint32_t contest = table.find_contest(state, keys[column]); contest != none<uint32_t>) {
+          json.field("isConflict", table.contests()[contest].is_conflict);
+          write_rulings(json, table, contest);
+        }
+        json.close_object();
+      }
+    }
+    json.close_array();
+  });
+}
+
+uint32_t TableView::dense_size() { return offsets().back(); }
+
+uint32_t TableView::dense_offset(uint32_t state) {
+  return offsets()[checked<uint32_t>(state, table_->states().size(), "state")];
+}
+
+std::string TableView::dense_rows(uint32_t from, uint32_t count) {
+  const std::vector<uint32_t>& starts = offsets();
+  const IdRange<uint32_t> window = window_of(from, count, starts.back());
+  auto state = static_cast<uint32_t>(std::upper_bound(starts.begin(), starts.end(), window.first) - starts.begin()) - 1;
+  std::vector<DenseRow> rows;
+  for (; starts[state] < window.last; ++state) {
+    uint32_t index = starts[state];
+    for (const DenseRow& row : lrlab::dense_rows(*table_, State{state})) {
+      if (index >= window.first && index < window.last) rows.push_back(row);
+      ++index;
+    }
+  }
+  return json_text([&](Json& json) {
+    json.objects(rows, [&](const DenseRow& row) {
+      json.field("state", row.state).field("key", table_->words().symbols(row.key)).key("action").open_object();
+      write_action_fields(json, row.action);
+      json.close_object();
+    });
+  });
+}
+
+std::string TableView::contests(bool settled, uint32_t from, uint32_t count) const {
+  const Table& table = *table_;
+  std::vector<uint32_t> listed;
+  for (uint32_t contest = 0, seen = 0; contest < table.contests().size() && listed.size() < count; ++contest) {
+    if (is_listed(table, contest, settled) && seen++ >= from) listed.push_back(contest);
+  }
+  return json_text([&](Json& json) {
+    json.objects(listed, [&](uint32_t index) {
+      const Contest& contest = table.contests()[index];
+      json.field("state", contest.state).field("key", table.words().symbols(contest.key));
+      write_actions(json, table.actions_of(index));
+      write_rulings(json, table, index);
+    });
+  });
+}
+
+std::string TableView::state(uint32_t number, uint32_t most_items, uint32_t most_words) {
+  const Table& table = *table_;
+  const auto state = checked<State>(number, table.states().size(), "state");
+  if (ways_back_.empty()) ways_back_ = shortest_ways_back(table.automaton());
+  std::vector<Edge> path;
+  for (State at = state; at != State::start; at = ways_back_[at].target) path.push_back({ways_back_[at].symbol, at});
+  std::reverse(path.begin(), path.end());
+  const std::vector<StateItem> items = items_of(table.workspace(), table.automaton(), state);
+  const auto in_conflict = [&](const Contest& contest) { return contest.is_conflict; };
+
+  return json_object([&](Json& json) {
+    const auto write_edge = [&](const Edge& edge) { json.field("symbol", edge.symbol).field("target", edge.target); };
+    json.field("state", state).field("itemCount", items.size());
+    json.field("hasConflict", std::any_of(table.contests(state).begin(), table.contests(state).end(), in_conflict));
+    json.key("items").objects(std::span(items).first(std::min(most_items, size32(items))), [&](const StateItem& item) {
+      write_item_fields(json, table.workspace(), item, most_words);
+    });
+    json.key("edges").objects(table.automaton().edges[state], write_edge);
+    json.key("path").objects(path, write_edge);
+  });
+}
+
+std::string TableView::predecessors(uint32_t number) const {
+  const auto target = checked<State>(number, table_->states().size(), "state");
+  std::vector<State> sources;
+  for (const State state : table_->states()) {
+    const auto edges = table_->automaton().edges[state];
+    if (std::any_of(edges.begin(), edges.end(), [&](Edge edge) { return edge.target == target; }))
+      sources.push_back(state);
+  }
+  return json_text([&](Json& json) { json.value(sources); });
+}
+
+std::string TableView::search(uint32_t number, uint32_t most) const {
+  const Grammar& grammar = table_->grammar();
+  const auto symbol = checked<Symbol>(number, grammar.symbols().size(), "symbol");
+  const auto mentions = [&](Item item) {
+    const bool is_before_dot = item != Item::start && grammar.after_dot(Item{raw(item) - 1}) == symbol;
+    return is_before_dot || grammar.after_dot(item) == symbol || grammar.lhs_of(item) == symbol;
+  };
+  std::vector<std::pair<State, Item>> found;
+  for (const State state : table_->states()) {
+    const std::vector<Item> kernel = kernel_of(table_->workspace(), table_->automaton(), state);
+    const auto item = std::find_if(kernel.begin(), kernel.end(), mentions);
+    if (item != kernel.end()) found.emplace_back(state, *item);
+    if (found.size() >= most) break;
+  }
+  return json_text([&](Json& json) {
+    json.objects(found, [&](const auto& hit) {
+      json.field("state", hit.first).field("rule", grammar.rule_of(hit.second)).field("dot", grammar.dot(hit.second));
+    });
+  });
+}
+
+std::string TableView::write(const std::string& format) const {
+  Output out;
+  find_format(table_formats(), format).write(out, *table_);
+  return out.finish();
+}
+
+}  // namespace lrlab

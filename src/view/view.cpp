@@ -1,0 +1,35 @@
+#include "view/view.hpp"
+
+#include "write/diagnostics_text.hpp"
+
+namespace lrlab {
+
+void write_span_fields(Json& json, const Source& source, Span span) {
+  json.field("from", source.utf16_offset(span.begin)).field("to", source.utf16_offset(span.end));
+}
+
+void write_diagnostics(Json& json, const Source& source, std::span<const Diagnostic> diagnostics) {
+  json.objects(diagnostics, [&](const Diagnostic& diagnostic) {
+    const auto [line, column] = source.place(diagnostic.span.begin);
+    json.field("severity", name_of(diagnostic.severity)).field("line", line).field("column", column);
+    json.field("message", diagnostic.message).field("hint", diagnostic.hint);
+    write_span_fields(json, source, diagnostic.span);
+  });
+}
+
+void write_word_set(Json& json, const Words& words, Set set, uint32_t most) {
+  const std::vector<Word> members = words.sorted(set);
+  json.open_object().field("size", members.size());
+  json.key("words").array(std::span(members).first(std::min(most, size32(members))),
+                          [&](Word word) { json.value(words.symbols(word)); });
+  json.close_object();
+}
+
+void write_item_fields(Json& json, Workspace& workspace, const StateItem& item, uint32_t most_words) {
+  const Grammar& grammar = workspace.grammar();
+  json.field("rule", grammar.rule_of(item.item)).field("dot", grammar.dot(item.item)).field("isKernel", item.is_kernel);
+  if (item.lookaheads != Set::empty)
+    write_word_set(json.key("lookaheads"), workspace.words(), item.lookaheads, most_words);
+}
+
+}  // namespace lrlab

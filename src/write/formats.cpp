@@ -1,0 +1,32 @@
+#include "write/formats.hpp"
+
+#include <array>
+
+#include "write/parse.hpp"
+#include "write/sets.hpp"
+#include "write/table.hpp"
+
+namespace lrlab {
+
+std::span<const Format<const Table>> table_formats() {
+  using F = Format<const Table>;
+  static constexpr std::array formats{F{"text", write_table_text}, F{"states", write_table_states},
+                                      F{"summary", write_table_summary}, F{"json", write_table_json},
+                                      F{"dense", write_table_dense}};
+  return formats;
+}
+
+std::span<const Format<const Parse>> parse_formats() {
+  using F = Format<const Parse>;
+  static constexpr std::array formats{F{"text", write_parse_text}, F{"summary", write_parse_summary},
+                                      F{"json", write_parse_json}};
+  return formats;
+}
+
+std::span<const Format<Workspace>> sets_formats() {
+  using F = Format<Workspace>;
+  static constexpr std::array formats{F{"text", write_sets_text}, F{"json", write_sets_json}};
+  return formats;
+}
+
+}  // namespace lrlab

@@ -1,0 +1,40 @@
+// The output formats of each kind of result. The command line and the JavaScript API both look them up here.
+#pragma once
+
+#include <span>
+#include <stdexcept>
+#include <string_view>
+
+#include "parse/parser.hpp"
+#include "write/output.hpp"
+
+namespace lrlab {
+
+template <class Subject>
+struct Format {
+  std::string_view name;
+  void (*write)(Output&, Subject&);
+};
+
+/// The first format of each list is its default.
+std::span<const Format<const Table>> table_formats();
+std::span<const Format<const Parse>> parse_formats();
+std::span<const Format<Workspace>> sets_formats();
+
+template <class Subject>
+std::vector<std::string> format_names(std::span<const Format<Subject>> formats) {
+  std::vector<std::string> names;
+  for (const auto& format : formats) names.emplace_back(format.name);
+  return names;
+}
+
+/// Throws `std::invalid_argument` for an unknown name.
+template <class Subject>
+const Format<Subject>& find_format(std::span<const Format<Subject>> formats, std::string_view name) {
+  for (const auto& format : formats) {
+    if (format.name == name) return format;
+  }
+  throw std::invalid_argument(cat("there is no format `", name, "`; choose ", list_of(format_names(formats), "or")));
+}
+
+}  // namespace lrlab

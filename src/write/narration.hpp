@@ -1,0 +1,16 @@
+// Sentences that say why the parser and the table do what they do.
+#pragma once
+
+#include "parse/parser.hpp"
+#include "write/phrase.hpp"
+
+namespace lrlab {
+
+Phrase narrate_step(const Parse& parse, uint32_t step);
+/// Why precedence ruled as it did in a cell on `token`.
+Phrase narrate_ruling(const Grammar& grammar, Symbol token, const Ruling& ruling);
+
+/// The parse's syntax errors, and its endless loop if it has one, with their places in `input`.
+std::vector<Diagnostic> parse_diagnostics(const Parse& parse, std::string_view input);
+
+}  // namespace lrlab

@@ -1,0 +1,35 @@
+#include "write/phrase.hpp"
+
+#include "read/scanner.hpp"
+#include "write/spelling.hpp"
+
+namespace lrlab {
+
+Phrase mark(Symbol symbol) { return cat("{s", symbol, "}"); }
+Phrase mark(RuleId rule) { return cat("{r", rule, "}"); }
+Phrase mark(Item item) { return cat("{i", item, "}"); }
+Phrase mark(State state) { return cat("{q", state, "}"); }
+Phrase mark(std::span<const Symbol> symbols) {
+  return cat("{w", join(symbols, ",", [](Symbol symbol) { return cat(symbol); }), "}");
+}
+
+std::string plain_text(const Grammar& grammar, std::string_view phrase) {
+  std::string text;
+  for (Scanner in(phrase); !in.at_end();) {
+    text += in.take_while([](char32_t c) { return c != '{'; });
+    if (!in.take("{")) break;
+    const char kind = in.peek();
+    in.skip(1);
+    std::vector<Symbol> numbers;
+    for (; !in.take("}"); in.take(",")) {
+      numbers.push_back(Symbol{number_value(in.take_while([](char32_t c) { return c != ',' && c != '}'; }))});
+    }
+    text += kind == 'q'   ? cat("state ", numbers[0])
+            : kind == 'r' ? cat('`', rule_text(grammar, RuleId{raw(numbers[0])}), '`')
+            : kind == 'i' ? cat('[', item_text(grammar, Item{raw(numbers[0])}), ']')
+                          : cat('`', symbols_text(grammar, numbers), '`');
+  }
+  return text;
+}
+
+}  // namespace lrlab

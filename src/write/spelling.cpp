@@ -1,0 +1,69 @@
+#include "write/spelling.hpp"
+
+#include <array>
+
+namespace lrlab {
+
+std::vector<std::string> names_of(const Grammar& grammar, std::span<const Symbol> symbols) {
+  std::vector<std::string> names;
+  for (const Symbol symbol : symbols) names.push_back(grammar.name(symbol));
+  return names;
+}
+
+std::vector<std::string> names_of(const Grammar& grammar, IdRange<Symbol> symbols) {
+  std::vector<std::string> names;
+  for (const Symbol symbol : symbols) names.push_back(grammar.name(symbol));
+  return names;
+}
+
+std::string symbols_text(const Grammar& grammar, std::span<const Symbol> symbols) {
+  return symbols.empty() ? "ε" : join(names_of(grammar, symbols), " ");
+}
+
+std::string rule_text(const Grammar& grammar, RuleId rule) {
+  return cat(grammar.name(grammar.rule(rule).lhs), " -> ", symbols_text(grammar, grammar.rhs(rule)));
+}
+
+std::string item_text(const Grammar& grammar, Item item) {
+  std::vector<std::string> parts = names_of(grammar, grammar.rhs(grammar.rule_of(item)));
+  parts.insert(parts.begin() + static_cast<ptrdiff_t>(grammar.dot(item)), ".");
+  return cat(grammar.name(grammar.lhs_of(item)), " -> ", join(parts, " "));
+}
+
+std::string set_text(const Words& words, Set set) {
+  return join(words.sorted(set), ", ", [&](Word word) { return words.text(word); });
+}
+
+std::string cell_text(const Table& table, const Cell& cell) {
+  const auto key = table.words().symbols(cell.key);
+  const bool is_goto = !key.empty() && !table.grammar().is_terminal(key.front());
+  return join(cell.actions, "/", [&](Action action) -> std::string {
+    if (action.kind == Action::Kind::shift) return cat(is_goto ? "" : "s", action.number);
+    if (action.kind == Action::Kind::reduce)
+      return cat("r", action.number, action.backup > 0 ? cat("+", action.backup) : "");
+    return action.kind == Action::Kind::accept ? "acc" : "err";
+  });
+}
+
+std::string action_text(const Grammar& grammar, Symbol on, Action action) {
+  if (action.kind == Action::Kind::shift) return cat(grammar.is_terminal(on) ? "shift " : "goto ", action.number);
+  if (action.kind != Action::Kind::reduce) return action.kind == Action::Kind::accept ? "accept" : "error";
+  return cat("reduce ", action.number, action.backup > 0 ? cat(" + ", action.backup) : "", ": ",
+             rule_text(grammar, action.rule()));
+}
+
+std::string conflicts_text(const ConflictCounts& counts) {
+  std::vector<std::string> parts;
+  if (counts.shift_reduce > 0) parts.push_back(count_of(counts.shift_reduce, "shift/reduce conflict"));
+  if (counts.reduce_reduce > 0) parts.push_back(count_of(counts.reduce_reduce, "reduce/reduce conflict"));
+  return parts.empty() ? "no conflicts" : list_of(parts, "and");
+}
+
+void write_action_fields(Json& json, Action action) {
+  constexpr std::array names{"error", "shift", "reduce", "accept", "error"};
+  json.field("do", names.at(raw(action.kind)));
+  if (action.kind == Action::Kind::shift) json.field("state", action.number);
+  if (action.kind == Action::Kind::reduce) json.field("rule", action.number).field("backup", action.backup);
+}
+
+}  // namespace lrlab

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "table/table.hpp"
+#include "write/output.hpp"
+
+namespace lrlab {
+
+/// The rules, ACTION and GOTO, and the conflicts. A table too wide for a grid is listed state by state.
+void write_table_text(Output& out, const Table& table);
+/// Each state with its items and actions.
+void write_table_states(Output& out, const Table& table);
+void write_table_dense(Output& out, const Table& table);
+void write_table_summary(Output& out, const Table& table);
+void write_table_json(Output& out, const Table& table);
+
+}  // namespace lrlab

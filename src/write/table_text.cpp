@@ -1,0 +1,116 @@
+#include <unordered_map>
+
+#include "table/dense.hpp"
+#include "write/narration.hpp"
+#include "write/spelling.hpp"
+#include "write/table.hpp"
+
+namespace lrlab {
+namespace {
+
+void write_heading(Output& out, const Table& table) {
+  out.line(table.label(), ": ", count_of(table.states().size(), "state"), ", ", conflicts_text(table.conflicts()));
+  out.line("\nRules");
+  std::vector<TextRow> rows;
+  for (const RuleId rule : table.grammar().rules()) rows.push_back({cat(rule), rule_text(table.grammar(), rule)});
+  write_aligned(out, rows, "  ");
+}
+
+std::string actions_text(const Table& table, Word key, std::span<const Action> actions) {
+  const auto symbols = table.words().symbols(key);
+  const Symbol on = symbols.empty() ? none<Symbol> : symbols.front();
+  return join(actions, "  /  ", [&](Action action) { return action_text(table.grammar(), on, action); });
+}
+
+void write_contests(Output& out, const Table& table) {
+  std::vector<TextRow> conflicts;
+  std::vector<TextRow> settled;
+  for (uint32_t index = 0; index < table.contests().size(); ++index) {
+    const auto [state, key, is_conflict] = table.contests()[index];
+    const std::string place = cat("state ", state, " on ", table.words().text(key));
+    if (is_conflict) conflicts.push_back({place, actions_text(table, key, table.actions_of(index))});
+    for (const Ruling& ruling : table.rulings_of(index)) {
+      const Phrase reason = narrate_ruling(table.grammar(), table.words().symbols(key).front(), ruling);
+      settled.push_back({place, plain_text(table.grammar(), reason)});
+    }
+  }
+  if (!conflicts.empty()) out.line("\nConflicts (the first action is the one taken)");
+  write_aligned(out, conflicts, "  ");
+  if (!settled.empty()) out.line("\nSettled by precedence");
+  write_aligned(out, settled, "  ");
+}
+
+void write_grid(Output& out, const Table& table, const std::vector<Word>& columns) {
+  std::vector<TextRow> rows{{"state", "|"}};
+  std::unordered_map<Word, size_t> place;
+  for (const Word key : columns) {
+    if (key == word_of(Symbol{raw(table.grammar().accept()) + 1})) rows[0].emplace_back("|");
+    place[key] = rows[0].size();
+    rows[0].push_back(table.words().text(key));
+  }
+  TextRow blank(rows[0].size(), "|");
+  for (const auto& [key, column] : place) blank[column] = "";
+  for (const State state : table.states()) {
+    TextRow& row = rows.emplace_back(blank);
+    row[0] = cat(state);
+    for (const Cell& cell : table.row(state)) row[place[cell.key]] = cell_text(table, cell);
+  }
+  out.line("\nACTION and GOTO");
+  write_aligned(out, rows, "  ");
+}
+
+void write_state(Output& out, const Table& table, State state) {
+  out.line("\nState ", state);
+  std::vector<TextRow> rows;
+  for (const StateItem& item : items_of(table.workspace(), table.automaton(), state)) {
+    rows.push_back({cat(item.is_kernel ? "* " : "  ", item_text(table.grammar(), item.item)),
+                    item.lookaheads == Set::empty ? "" : cat("[", set_text(table.words(), item.lookaheads), "]")});
+  }
+  write_aligned(out, rows, "  ");
+}
+
+void write_actions(Output& out, const Table& table, State state) {
+  std::vector<TextRow> rows;
+  for (const Cell& cell : table.row(state)) {
+    rows.push_back({table.words().text(cell.key), actions_text(table, cell.key, cell.actions)});
+  }
+  write_aligned(out, rows, "    ");
+}
+
+}  // namespace
+
+void write_table_text(Output& out, const Table& table) {
+  constexpr size_t most_columns = 48;
+  write_heading(out, table);
+  if (const std::vector<Word> columns = table.columns(); columns.size() <= most_columns) {
+    write_grid(out, table, columns);
+  } else {
+    for (const State state : table.states()) {
+      out.line("\nState ", state);
+      write_actions(out, table, state);
+    }
+  }
+  write_contests(out, table);
+}
+
+void write_table_states(Output& out, const Table& table) {
+  write_heading(out, table);
+  for (const State state : table.states()) {
+    write_state(out, table, state);
+    out.line("");
+    write_actions(out, table, state);
+  }
+  write_contests(out, table);
+}
+
+void write_table_dense(Output& out, const Table& table) {
+  out.line("state\tsymbol\tresult\taction");
+  for (const State state : table.states()) {
+    for (const auto& [from, key, action] : dense_rows(table, state)) {
+      out.line(from, '\t', table.words().text(key), '\t', action.number,
+               action.backup > 0 ? cat('+', action.backup) : "", '\t', "ESRAE"[raw(action.kind)]);
+    }
+  }
+}
+
+}  // namespace lrlab

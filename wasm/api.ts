@@ -1,0 +1,163 @@
+// The JavaScript API. Calls are synchronous, so a page should make them in a worker.
+import { Handle, instantiate, invoke, type Native } from "./core.ts";
+import type * as T from "./types.ts";
+
+export { type FailureReason, LabError } from "./core.ts";
+export type * from "./types.ts";
+
+export const defaultLimits = { maxStates: 500_000, maxMemory: 2 ** 30 } as const;
+
+/** A count that stands for "all". */
+const all = 0xffff_ffff;
+
+export class Lab {
+  readonly #module: Native;
+
+  private constructor(module: Native) {
+    this.#module = module;
+  }
+
+  /** `wasm` is the file `core.wasm`, compiled or not. */
+  static async load(wasm: WebAssembly.Module | BufferSource): Promise<Lab> {
+    return new Lab(await instantiate(wasm));
+  }
+
+  #call<R>(name: string, ...parameters: unknown[]): R {
+    return invoke(this.#module, this.#module, name, parameters);
+  }
+
+  methods(): T.MethodInfo[] {
+    return JSON.parse(this.#call("methods"));
+  }
+
+  /** A file's bytes as text, whatever its encoding and line breaks. */
+  decode(bytes: Uint8Array): string {
+    return this.#call("decode", bytes);
+  }
+
+  /** Errors in the text are no exception: see `describe().diagnostics`. */
+  read(text: string | Uint8Array): Grammar {
+    return new Grammar(this.#module, this.#call("read", text));
+  }
+
+  /** The bytes of WebAssembly memory, which never shrinks. */
+  memorySize(): number {
+    return this.#call("memorySize");
+  }
+}
+
+export class Grammar extends Handle {
+  describe(): T.Reading {
+    return this.json("describe");
+  }
+
+  /** Nullable, FIRST and FOLLOW for a window of the nonterminals after `$accept`. */
+  sets({ k = 1, from = 0, count = all, mostWords = all } = {}): T.SetsRow[] {
+    return this.json("sets", k, from, count, mostWords);
+  }
+
+  /** What `lrlab sets` prints. */
+  writeSets(format = "text", k = 1): string {
+    return this.call("writeSets", k, format);
+  }
+
+  build(options: T.BuildOptions = {}): Table {
+    const { method = "", k = 1, maxStates = defaultLimits.maxStates, maxMemory = defaultLimits.maxMemory } = options;
+    let thrown: { error: unknown } | undefined; // it must not pass through the core's frames
+    const report = (states: number, memory: number): boolean => {
+      try {
+        return options.onProgress?.({ states, memory }) !== false;
+      } catch (error) {
+        thrown = { error };
+        return false;
+      }
+    };
+    try {
+      const limits = { maxStates: Math.min(maxStates, all), maxMemory: Math.min(maxMemory, 2 ** 40) };
+      return new Table(this.module, this.call("build", { method, k, ...limits, report }));
+    } catch (error) {
+      throw thrown ? thrown.error : error;
+    }
+  }
+}
+
+export class Table extends Handle {
+  describe(): T.TableSummary {
+    return this.json("describe");
+  }
+
+  /** The keys of ACTION's columns, then GOTO's. */
+  columns(): T.Word[] {
+    return this.json("columns");
+  }
+
+  /** The filled cells of a rectangle of the grid. */
+  cells(firstState: number, states: number, firstColumn = 0, columns = all): T.Cell[] {
+    return this.json("cells", firstState, states, firstColumn, columns);
+  }
+
+  denseSize(): number {
+    return this.call("denseSize");
+  }
+
+  /** Where a state's rows begin in the dense table. */
+  denseOffset(state: number): number {
+    return this.call("denseOffset", state);
+  }
+
+  denseRows(from: number, count: number): T.DenseRow[] {
+    return this.json("denseRows", from, count);
+  }
+
+  conflicts(from = 0, count = all): T.Contest[] {
+    return this.json("contests", false, from, count);
+  }
+
+  /** The cells in which precedence decided. */
+  settled(from = 0, count = all): T.Contest[] {
+    return this.json("contests", true, from, count);
+  }
+
+  state(state: number, { mostItems = all, mostWords = all } = {}): T.StateInfo {
+    return this.json("state", state, mostItems, mostWords);
+  }
+
+  predecessors(state: number): number[] {
+    return this.json("predecessors", state);
+  }
+
+  /** The states whose kernels hold a symbol beside the dot or on the left side. */
+  search(symbol: number, most = all): T.SearchHit[] {
+    return this.json("search", symbol, most);
+  }
+
+  /** What `lrlab table` prints. */
+  write(format = "text"): string {
+    return this.call("write", format);
+  }
+
+  parse(input: string, { steps = true, dense = false, choices = [] }: T.ParseOptions = {}): Parse {
+    return new Parse(this.module, this.call("parse", input, steps, dense, choices));
+  }
+}
+
+export class Parse extends Handle {
+  describe(): T.ParseSummary {
+    return this.json("describe");
+  }
+
+  /** A window of the steps, each with the top `depth` symbols of both stacks. */
+  steps(from = 0, count = all, depth = 32): T.Step[] {
+    return this.json("steps", from, count, depth);
+  }
+
+  /** The trees that a window of the steps makes. */
+  forest(from = 0, count = all): T.Forest {
+    return this.json("forest", from, count);
+  }
+
+  /** What `lrlab parse` prints. */
+  write(format = "text"): string {
+    return this.call("write", format);
+  }
+}

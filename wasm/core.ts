@@ -1,0 +1,68 @@
+// The seam between the API and the Embind module.
+import createModule from "#core";
+
+export type FailureReason = "states" | "memory" | "size" | "cancelled" | "usage";
+
+/** A call failed. Only `usage` means that something was wrong; the others are limits. */
+export class LabError extends Error {
+  override readonly name = "LabError";
+  readonly reason: FailureReason;
+
+  constructor(reason: FailureReason, message: string) {
+    super(message);
+    this.reason = reason;
+  }
+}
+
+/** The module or one of its objects: see bindings.cpp for the functions that each has. */
+export type Native = Record<string, (...parameters: unknown[]) => unknown>;
+
+export async function instantiate(wasm: WebAssembly.Module | BufferSource): Promise<Native> {
+  const compiled = wasm instanceof WebAssembly.Module ? wasm : await WebAssembly.compile(wasm);
+  return new Promise((resolve, reject) => {
+    const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) => {
+      WebAssembly.instantiate(compiled, imports).then(receive, reject);
+      return {};
+    };
+    createModule({ instantiateWasm }).then(resolve, reject);
+  });
+}
+
+/** Calls a bound function, and throws the failure that it may leave. */
+export function invoke<T>(module: Native, target: Native, name: string, parameters: unknown[]): T {
+  const result = target[name]?.(...parameters);
+  const failure = module.takeFailure?.() as string;
+  if (failure === "") return result as T;
+  const { reason, message } = JSON.parse(failure) as { reason: FailureReason; message: string };
+  throw new LabError(reason, message);
+}
+
+const collector = new FinalizationRegistry<Native>((native) => native.delete?.());
+
+/** Owns an object of the core, which is freed when the handle is collected. */
+export class Handle {
+  protected readonly module: Native;
+  #native: Native | null;
+
+  constructor(module: Native, native: Native) {
+    this.module = module;
+    this.#native = native;
+    collector.register(this, native, this);
+  }
+
+  /** Frees the memory now. This is never required, and what was made from this object stays usable. */
+  dispose(): void {
+    collector.unregister(this);
+    this.#native?.delete?.();
+    this.#native = null;
+  }
+
+  protected call<T>(name: string, ...parameters: unknown[]): T {
+    if (!this.#native) throw new LabError("usage", "this object has been disposed");
+    return invoke(this.module, this.#native, name, parameters);
+  }
+
+  protected json<T>(name: string, ...parameters: unknown[]): T {
+    return JSON.parse(this.call<string>(name, ...parameters)) as T;
+  }
+}
