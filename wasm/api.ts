@@ -1,11 +1,11 @@
 // The JavaScript API. Calls are synchronous, so a page should make them in a worker.
 import { Handle, instantiate, invoke, type Native } from "./core.ts";
+import { defaultLimits } from "./limits.ts";
 import type * as T from "./types.ts";
 
 export { type FailureReason, LabError } from "./core.ts";
+export { defaultLimits } from "./limits.ts";
 export type * from "./types.ts";
-
-export const defaultLimits = { maxStates: 500_000, maxMemory: 2 ** 30 } as const;
 
 /** A count that stands for "all". */
 const all = 0xffff_ffff;

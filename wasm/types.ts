@@ -106,10 +106,7 @@ export interface TableSummary {
 
 /** A goto is a shift on a nonterminal. */
 export type Action =
-  | { do: "shift"; state: number }
-  | { do: "reduce"; rule: number; backup: number }
-  | { do: "accept" }
-  | { do: "error" };
+  { do: "shift"; state: number } | { do: "reduce"; rule: number; backup: number } | { do: "accept" } | { do: "error" };
 
 export interface Cell {
   state: number;

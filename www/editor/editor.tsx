@@ -1,0 +1,141 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { setDiagnostics } from "@codemirror/lint";
+import { searchKeymap } from "@codemirror/search";
+import { Annotation } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { effect } from "@preact/signals";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Diagnostic } from "../../wasm/api.ts";
+import { Prose } from "../parts/symbols.tsx";
+import { useBench, type Workbench } from "../state/workbench.ts";
+import { grammarLanguage } from "./language.ts";
+import { marks, reveal, setMarks } from "./marks.ts";
+
+const fromWorkbench = Annotation.define<boolean>();
+
+function createView(bench: Workbench, parent: HTMLElement): EditorView {
+  return new EditorView({
+    parent,
+    doc: bench.text.peek(),
+    extensions: [
+      lineNumbers(),
+      history(),
+      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
+      placeholder("Type a grammar, such as  S -> ( S ) | x\nor drop a yacc file on the page."),
+      grammarLanguage,
+      marks,
+      EditorView.contentAttributes.of({ "aria-label": "Grammar", tabindex: "0" }),
+      // A dropped file is opened by the page, not pasted at the cursor.
+      EditorView.domEventHandlers({ drop: (event) => (event.dataTransfer?.files.length ?? 0) > 0 }),
+      EditorView.updateListener.of((update) => {
+        if (update.transactions.some((transaction) => transaction.annotation(fromWorkbench))) return;
+        if (update.docChanged) bench.change({ text: update.state.doc.toString() });
+        else if (update.transactions.some((transaction) => transaction.isUserEvent("select.pointer"))) {
+          selectRuleAt(bench, update.state.selection.main.head);
+        }
+      }),
+    ],
+  });
+}
+
+function selectRuleAt(bench: Workbench, position: number): void {
+  const grammar = bench.grammar.peek();
+  if (grammar?.recipe.text !== bench.text.peek()) return;
+  const rule = grammar.outline.rules.findLastIndex(({ from, to }) => from < to && from <= position && position <= to);
+  queueMicrotask(() => bench.select(rule < 0 ? {} : { rule }));
+}
+
+/** Keeps the editor in step with the workbench; returns the ways to stop. */
+function follow(bench: Workbench, view: EditorView): (() => void)[] {
+  const annotations = fromWorkbench.of(true);
+  const later = (text: string, act: () => void) => queueMicrotask(() => text === bench.text.peek() && act());
+  return [
+    effect(() => {
+      const text = bench.text.value;
+      later(text, () => {
+        if (text === view.state.doc.toString()) return;
+        view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text }, annotations });
+      });
+    }),
+    effect(() => {
+      const { text, list } = bench.diagnostics.value;
+      const within = (offset: number) => Math.min(offset, text.length);
+      const marked = list.map((d) => ({
+        ...d,
+        from: within(d.from),
+        to: within(d.to),
+        message: `${d.message}. ${d.hint}`,
+      }));
+      later(text, () => view.dispatch(setDiagnostics(view.state, marked)));
+    }),
+    effect(() => {
+      const grammar = bench.grammar.value;
+      if (!grammar) return;
+      const { symbols, terminalCount, rules } = grammar.outline;
+      const { symbol = -1, rule = -1 } = bench.selection.value;
+      const place = rules[rule] ?? symbols[symbol];
+      const update = setMarks.of({
+        nonterminals: new Set(symbols.slice(terminalCount).map(({ name }) => name)),
+        litName: symbols[symbol]?.name,
+        spans: rules[rule] ? [{ ...rules[rule], class: "lit" }] : [],
+      });
+      later(grammar.recipe.text, () => {
+        const isElsewhere = place && place.from < place.to && !view.hasFocus && !isInPageFlow(view);
+        view.dispatch({ effects: isElsewhere ? [update, reveal(place.from)] : [update] });
+      });
+    }),
+  ];
+}
+
+/** Scrolling such an editor to a rule would drag the whole page away from what was picked. */
+function isInPageFlow(view: EditorView): boolean {
+  const { top, bottom } = view.dom.getBoundingClientRect();
+  return top < 0 || bottom > innerHeight;
+}
+
+export function Editor(): VNode {
+  const bench = useBench();
+  const parent = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(null);
+  useLayoutEffect(() => {
+    if (!parent.current) return;
+    view.current = createView(bench, parent.current);
+    const stops = follow(bench, view.current);
+    return () => {
+      for (const stop of stops) stop();
+      view.current?.destroy();
+    };
+  }, [bench]);
+
+  const goTo = ({ from }: Diagnostic) => {
+    view.current?.dispatch({
+      selection: { anchor: Math.min(from, view.current.state.doc.length) },
+      scrollIntoView: true,
+    });
+    view.current?.focus();
+  };
+  const { list } = bench.diagnostics.value;
+  return (
+    <div class="editor">
+      <div class="editor-text" ref={parent} />
+      {list.length > 0 && (
+        <ul class="diagnostics" aria-label="Problems">
+          {list.map((diagnostic, index) => (
+            <li key={index} class={diagnostic.severity}>
+              <button type="button" onClick={() => goTo(diagnostic)}>
+                <span class="place">
+                  {diagnostic.severity} {diagnostic.line}:{diagnostic.column}
+                </span>{" "}
+                <Prose text={diagnostic.message} />.{" "}
+                <span class="hint">
+                  <Prose text={diagnostic.hint} />
+                </span>
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+// Every request names what it asks about by recipe, not by handle. The worker makes what it does not have, so it can be
+// ended at any moment, which is the only way to stop WebAssembly at work, and started again with nothing lost.
+import type { BuildOptions, Choice, FailureReason, Grammar, Lab, Parse, Progress, Table } from "../../wasm/api.ts";
+
+export interface GrammarRecipe {
+  kind: "grammar";
+  text: string;
+}
+
+export interface TableRecipe {
+  kind: "table";
+  from: GrammarRecipe;
+  options: Omit<BuildOptions, "onProgress">;
+}
+
+export interface ParseRecipe {
+  kind: "parse";
+  from: TableRecipe;
+  input: string;
+  choices: Choice[];
+}
+
+export type Recipe = { kind: "lab" } | GrammarRecipe | TableRecipe | ParseRecipe;
+
+/** What each kind of recipe makes. */
+export interface Made {
+  lab: Lab;
+  grammar: Grammar;
+  table: Table;
+  parse: Parse;
+}
+
+export type Answer = { value: unknown } | { failure: { reason: FailureReason; message: string } };
+
+export interface Service {
+  start(wasm: WebAssembly.Module, onProgress: (progress: Progress) => void): Promise<void>;
+  ask(recipe: Recipe, method: string, parameters: unknown[]): Answer;
+}

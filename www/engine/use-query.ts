@@ -1,0 +1,24 @@
+import { useEffect, useState } from "preact/hooks";
+import { Failure } from "./engine.ts";
+
+export interface Query<T> {
+  /** The last answer. It stays while a newer one is awaited, so that nothing flickers. */
+  value?: T;
+  failure?: Failure;
+  isFresh: boolean;
+}
+
+/** Asks again whenever `inputs` change. A stale answer never replaces a newer one. */
+export function useQuery<T>(ask: (signal: AbortSignal) => Promise<T> | undefined, inputs: unknown[]): Query<T> {
+  const [answer, setAnswer] = useState<{ value?: T; failure?: Failure; inputs: unknown[] }>({ inputs: [] });
+  useEffect(() => {
+    const request = new AbortController();
+    Promise.resolve(ask(request.signal)).then(
+      (value) => request.signal.aborted || setAnswer({ value, inputs }),
+      (error: unknown) => request.signal.aborted || setAnswer({ failure: Failure.from(error), inputs }),
+    );
+    return () => request.abort();
+  }, inputs);
+  const isFresh = answer.inputs.length === inputs.length && inputs.every((input, i) => input === answer.inputs[i]);
+  return { value: answer.value, failure: answer.failure, isFresh };
+}

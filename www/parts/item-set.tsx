@@ -1,0 +1,39 @@
+import type { VNode } from "preact";
+import type { Item } from "../../wasm/api.ts";
+import { useBench } from "../state/workbench.ts";
+import { classes, countOf } from "./format.ts";
+import { Arrow, RightSide, Sym, useOutline, Words } from "./symbols.tsx";
+
+interface Props {
+  items: Item[];
+  /** How many more there are. */
+  hidden?: number;
+  lookaheads?: boolean;
+}
+
+/** Items with their arrows in line: the kernel on top, the closure shaded below a rule. */
+export function ItemSet({ items, hidden = 0, lookaheads = true }: Props): VNode {
+  const { rules } = useOutline();
+  const litRule = useBench().selection.value.rule;
+  return (
+    <div class="items">
+      {items.map((item, index) => (
+        <div
+          key={index}
+          class={classes("item", item.isKernel ? "kernel" : "closure", item.rule === litRule && "lit")}
+          data-rule={item.rule}
+        >
+          <span class="lhs">
+            <Sym id={rules[item.rule]?.lhs ?? -1} />
+          </span>
+          <span class="rhs">
+            <Arrow />
+            <RightSide rule={item.rule} dot={item.dot} />
+          </span>
+          <span class="lookaheads">{lookaheads && item.lookaheads && <Words set={item.lookaheads} isTerse />}</span>
+        </div>
+      ))}
+      {hidden > 0 && <div class="more">and {countOf(hidden, "more item")}</div>}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ComponentChildren, VNode } from "preact";
+import { engine } from "../engine/engine.ts";
+import { useQuery } from "../engine/use-query.ts";
+import type { TableResult } from "../state/workbench.ts";
+import { usePages } from "./controls.tsx";
+import { ItemSet } from "./item-set.tsx";
+import { StateLink, Sym } from "./symbols.tsx";
+
+const itemsAPage = 30;
+const edgesAPage = 40;
+const longestPath = 30;
+
+/** All about one state: the shortest way to it, its items and its edges. */
+export function StatePanel(props: { table: TableResult; state: number; children?: ComponentChildren }): VNode {
+  const { recipe } = props.table;
+  const { state } = props;
+  const { value: info } = useQuery(
+    (signal) => engine.ask(recipe, { signal }).state(state, { mostItems: 3000, mostWords: 12 }),
+    [recipe, state],
+  );
+  const items = usePages(info?.items.length ?? 0, itemsAPage);
+  const edges = usePages(info?.edges.length ?? 0, edgesAPage);
+  const path = info?.path.slice(-longestPath) ?? [];
+  return (
+    <section class="state-panel" aria-label={`State ${state}`}>
+      <h2>State {state}</h2>
+      {props.children}
+      {path.length > 0 && (
+        <>
+          <h3>Shortest path</h3>
+          <p class="path">
+            {info && info.path.length > longestPath ? "…" : <StateLink id={0} />}
+            {path.map(({ symbol, target }) => (
+              <span key={target}>
+                <Sym id={symbol} /> <StateLink id={target} />
+              </span>
+            ))}
+          </p>
+        </>
+      )}
+      <div class="heading">
+        <h3>Items</h3>
+        {items.pager}
+      </div>
+      {info && (
+        <ItemSet
+          items={info.items.slice(items.from, items.from + itemsAPage)}
+          hidden={info.itemCount - info.items.length}
+        />
+      )}
+      {info && info.edges.length > 0 && (
+        <>
+          <div class="heading">
+            <h3>Edges</h3>
+            {edges.pager}
+          </div>
+          <div class="chips">
+            {info.edges.slice(edges.from, edges.from + edgesAPage).map(({ symbol, target }) => (
+              <span key={symbol} class="chip">
+                <Sym id={symbol} /> <StateLink id={target} />
+              </span>
+            ))}
+          </div>
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,98 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Outline } from "../../wasm/api.ts";
+import { useBench } from "../state/workbench.ts";
+import { clamp, classes, pixels } from "./format.ts";
+import { nameOf, useOutline } from "./symbols.tsx";
+import { widthOf } from "./text-width.ts";
+import { layOutForest, type TreeNode } from "./tree-layout.ts";
+
+export interface Branch<Data> extends TreeNode {
+  /** Null for the ε under an empty rule. */
+  symbol: number | null;
+  children: Branch<Data>[];
+  /** Drawn as a triangle that stands for its subtree. */
+  isFolded?: boolean;
+  data: Data;
+}
+
+export function branch<Data>(outline: Outline, symbol: number | null, data: Data): Branch<Data> {
+  return { symbol, data, children: [], width: Math.max(24, symbol === null ? 0 : widthOf(outline, [symbol]) + 12) };
+}
+
+interface Props<Data> {
+  label: string;
+  roots: Branch<Data>[];
+  /** The classes of a node and of the lines to its children. One with `focus` is kept in view. */
+  classOf: (data: Data) => string;
+}
+
+export function Tree<Data>({ label, roots, classOf }: Props<Data>): VNode {
+  const outline = useOutline();
+  const lit = useBench().selection.value.symbol;
+  const { nodes, width, levels } = useMemo(() => layOutForest(roots), [roots]);
+  const rise = levels > 10 ? 36 : 48;
+  const height = (levels - 1) * rise + 52;
+  const y = (level: number) => height - 32 - level * rise;
+
+  const frame = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const node = frame.current?.querySelector("g.focus")?.getBoundingClientRect();
+    const room = frame.current?.getBoundingClientRect();
+    if (!node || !room) return;
+    const overshoot = (start: number, end: number, from: number, to: number) =>
+      clamp(0, end - to + 40, start - from - 20);
+    frame.current?.scrollBy(
+      overshoot(node.left, node.right, room.left, room.right),
+      overshoot(node.top, node.bottom, room.top, room.bottom),
+    );
+  });
+
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <section ref={frame} class="tree" aria-label={label} tabIndex={0}>
+      <svg
+        viewBox={`0 0 ${width} ${height}`}
+        style={{
+          ...pixels({ maxWidth: width * 1.3, minWidth: width * 0.8 }),
+          maxHeight: `max(100%, ${height * 0.8}px)`,
+        }}
+        role="img"
+        aria-label={label}
+      >
+        {nodes.map(
+          ({ x, level, parent }, i) =>
+            parent && (
+              <line
+                key={i}
+                class={classOf(parent.node.data)}
+                x1={parent.x}
+                y1={y(parent.level) + 11}
+                x2={x}
+                y2={y(level) - 12}
+              />
+            ),
+        )}
+        {nodes.map(({ node, x, level }, i) => (
+          <g
+            key={i}
+            class={classes("node", classOf(node.data), node.symbol === lit && "lit")}
+            transform={`translate(${x} ${y(level)})`}
+            data-symbol={node.symbol ?? undefined}
+          >
+            {node.symbol !== null && <rect x={-node.width / 2} y={-11} width={node.width} height={22} rx={6} />}
+            {node.isFolded && <path d="M0 12l8 13h-16z" />}
+            <text
+              y={5}
+              class={
+                node.symbol === null ? "epsilon" : node.symbol < outline.terminalCount ? "terminal" : "nonterminal"
+              }
+            >
+              {node.symbol === null ? "ε" : nameOf(outline, node.symbol)}
+            </text>
+          </g>
+        ))}
+      </svg>
+    </section>
+  );
+}

@@ -1,0 +1,125 @@
+import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { Editor } from "../editor/editor.tsx";
+import { clamp, sentenceCase } from "../parts/format.ts";
+import { IconButton } from "../parts/icons.tsx";
+import { viewNames } from "../state/scene.ts";
+import type { Visit } from "../state/visit.ts";
+import { BenchContext, useBench, type Workbench } from "../state/workbench.ts";
+import { Stage } from "../views/stage.tsx";
+import { Header } from "./header.tsx";
+import { Ladder } from "./ladder.tsx";
+
+function Tabs(): VNode {
+  const bench = useBench();
+  const current = bench.view.value;
+  const conflicts = bench.table.value?.summary.conflictCells ?? 0;
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const tab = list.current?.querySelector<HTMLElement>(`#tab-${current}`);
+    if (tab && list.current?.contains(document.activeElement)) tab.focus();
+    list.current?.scrollTo({ left: (tab?.offsetLeft ?? 0) - 120 });
+  }, [current]);
+  const onKeyDown = (event: KeyboardEvent) => {
+    const at = viewNames.indexOf(current);
+    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    if (to !== undefined && !event.altKey) bench.change({ view: viewNames.at(to % viewNames.length) });
+  };
+  return (
+    <div ref={list} class="tabs" role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
+      {viewNames.map((view) => (
+        <button
+          key={view}
+          type="button"
+          role="tab"
+          id={`tab-${view}`}
+          aria-controls="view"
+          aria-selected={view === current}
+          tabIndex={view === current ? 0 : -1}
+          onClick={() => bench.change({ view })}
+        >
+          {sentenceCase(view)}
+          {view === "conflicts" && conflicts > 0 && <span class="badge">{conflicts}</span>}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Splitter({ width, onResize }: { width: number; onResize: (width: number) => void }): VNode {
+  const resize = (to: number) => onResize(Math.round(clamp(to, 260, innerWidth - 480)));
+  return (
+    <hr
+      class="splitter"
+      aria-label="Width of the editor"
+      aria-orientation="vertical"
+      aria-valuenow={width}
+      aria-valuemax={innerWidth}
+      tabIndex={0}
+      data-own-keys
+      onPointerDown={(event) => {
+        event.preventDefault();
+        event.currentTarget.setPointerCapture(event.pointerId);
+      }}
+      onPointerMove={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && resize(event.clientX)}
+      onKeyDown={(event) => resize(width + ({ ArrowLeft: -24, ArrowRight: 24 }[event.key] ?? 0))}
+    />
+  );
+}
+
+/** Opens a file dropped anywhere on the page; says whether one is hovering. */
+function useFileDrop(visit: Visit): boolean {
+  const [isHovering, setHovering] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const on = (type: "dragover" | "dragleave" | "drop", act: (event: DragEvent) => void) => {
+      const listener = (event: DragEvent) => {
+        if (!event.dataTransfer?.types.includes("Files")) return;
+        event.preventDefault();
+        act(event);
+      };
+      addEventListener(type, listener, { signal: listening.signal });
+    };
+    on("dragover", () => setHovering(true));
+    on("dragleave", (event) => setHovering(event.relatedTarget !== null));
+    on("drop", (event) => {
+      setHovering(false);
+      const file = event.dataTransfer?.files[0];
+      if (file) void visit.openFile(file);
+    });
+    return () => listening.abort();
+  }, [visit]);
+  return isHovering;
+}
+
+export function App({ bench, visit }: { bench: Workbench; visit: Visit }): VNode {
+  const [width, setWidth] = useState(Math.round(clamp(innerWidth * 0.26, 300, 440)));
+  const isDropping = useFileDrop(visit);
+  return (
+    <BenchContext.Provider value={bench}>
+      <div class="app" style={{ "--side": `${width}px` }}>
+        <Header visit={visit} />
+        {visit.notice.value && (
+          <div class="notice" role="alert">
+            {visit.notice.value}
+            <IconButton icon="close" label="Dismiss" onClick={() => (visit.notice.value = "")} />
+          </div>
+        )}
+        <main>
+          <div class="side">
+            <Editor key={visit.openings.value} />
+            <Ladder />
+          </div>
+          <Splitter width={width} onResize={setWidth} />
+          <div class="views">
+            <Tabs />
+            <div id="view" role="tabpanel" aria-labelledby={`tab-${bench.view.value}`}>
+              <Stage />
+            </div>
+          </div>
+        </main>
+        {isDropping && <div class="drop-cover">Drop a grammar file to open it</div>}
+      </div>
+    </BenchContext.Provider>
+  );
+}

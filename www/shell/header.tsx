@@ -1,0 +1,44 @@
+import type { VNode } from "preact";
+import { useRef, useState } from "preact/hooks";
+import iconUrl from "../icon.svg";
+import { IconButton } from "../parts/icons.tsx";
+import type { Visit } from "../state/visit.ts";
+import { ExamplesDialog } from "./examples-dialog.tsx";
+import { HelpDialog } from "./help-dialog.tsx";
+import { ShareDialog } from "./share-dialog.tsx";
+import { toggleTheme } from "./theme.ts";
+
+const dialogs = { Examples: ExamplesDialog, Share: ShareDialog, Help: HelpDialog };
+
+export function Header({ visit }: { visit: Visit }): VNode {
+  const [open, setOpen] = useState<keyof typeof dialogs>();
+  const picker = useRef<HTMLInputElement>(null);
+  const OpenDialog = open && dialogs[open];
+  const opener = (name: keyof typeof dialogs) => (
+    <button type="button" class="button quiet" aria-haspopup="dialog" onClick={() => setOpen(name)}>
+      {name}
+    </button>
+  );
+  const onPick = (input: HTMLInputElement) => {
+    const file = input.files?.[0];
+    if (file) void visit.openFile(file).then(() => (input.value = ""));
+  };
+  return (
+    <header>
+      <h1>
+        <img src={iconUrl} alt="" width="24" height="24" />
+        LR Lab
+      </h1>
+      {opener("Examples")}
+      <button type="button" class="button quiet" onClick={() => picker.current?.click()}>
+        Open
+      </button>
+      <input ref={picker} type="file" hidden onChange={(event) => onPick(event.currentTarget)} />
+      <span class="spring" />
+      {opener("Share")}
+      {opener("Help")}
+      <IconButton icon="theme" label="Switch between light and dark" onClick={toggleTheme} />
+      {OpenDialog && <OpenDialog visit={visit} onClose={() => setOpen(undefined)} />}
+    </header>
+  );
+}

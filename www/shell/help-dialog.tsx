@@ -1,0 +1,43 @@
+import type { VNode } from "preact";
+import { Dialog } from "../parts/controls.tsx";
+
+const sample = `# Later precedence lines bind tighter.
+%left + -
+%left *
+E    -> E + E | E - E | E * E
+      | id ( Args )
+Args -> E | Args ',' E | ε`;
+
+export function HelpDialog({ onClose }: { onClose: () => void }): VNode {
+  return (
+    <Dialog title="Help" onClose={onClose}>
+      <h3>Writing a grammar</h3>
+      <pre>{sample}</pre>
+      <p>
+        A name with a rule is a <span class="nonterminal">nonterminal</span>; every other symbol is a{" "}
+        <span class="terminal">terminal</span>. The first rule gives the start symbol. Write <code>ε</code>,{" "}
+        <code>%empty</code> or nothing for an empty alternative. A yacc or Bison file can be pasted or dropped as it is.
+      </p>
+      <h3>Reading a table</h3>
+      <dl class="legend">
+        <dt class="shift">s4</dt>
+        <dd>Shift the token and go to state 4.</dd>
+        <dt class="reduce">r2</dt>
+        <dd>Reduce by rule 2.</dd>
+        <dt class="goto">7</dt>
+        <dd>After a reduction to this nonterminal, go to state 7.</dd>
+        <dt class="accept">acc</dt>
+        <dd>
+          Accept, at the end marker <span class="terminal">$</span>.
+        </dd>
+        <dt class="error">s4/r2</dt>
+        <dd>A conflict. The parser takes the first action unless you pick another.</dd>
+      </dl>
+      <h3>Getting around</h3>
+      <p>
+        Click a symbol, rule, state or cell to light it everywhere; <kbd>Esc</kbd> clears it. <kbd>←</kbd> and{" "}
+        <kbd>→</kbd> move the stepper. What you type is saved in this browser, under Examples.
+      </p>
+    </Dialog>
+  );
+}

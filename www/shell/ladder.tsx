@@ -1,0 +1,135 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { MethodInfo, TableSummary } from "../../wasm/api.ts";
+import { backgroundEngine } from "../engine/engine.ts";
+import { classes, conflictsText, countOf, grouped } from "../parts/format.ts";
+import { Icon, IconButton } from "../parts/icons.tsx";
+import { useBench, type Workbench } from "../state/workbench.ts";
+
+/** Null where the small budget was not enough. */
+type Rungs = Record<string, TableSummary | null>;
+
+const smallBudget = { maxStates: 20_000, maxMemory: 48 * 2 ** 20 };
+/** Lets a burst of typing pass first. */
+const delay = 120;
+
+/** Builds the methods that are not on show, one after another, once the chosen one is done. */
+function useRungs(bench: Workbench): { rungs: Rungs; fresh: Set<string> } {
+  const from = bench.grammar.value?.recipe;
+  const k = bench.k.value;
+  const methods = bench.methods.value;
+  const [filled, setFilled] = useState({ from, k, rungs: {} as Rungs, fresh: new Set<string>() });
+  useEffect(() => {
+    if (!from) return;
+    const work = new AbortController();
+    const fill = async () => {
+      const fresh = new Set<string>();
+      for (const { name, maxK } of methods) {
+        const options = { method: name, k: Math.min(k, maxK), ...smallBudget };
+        const table = backgroundEngine.ask({ kind: "table", from, options }, { signal: work.signal });
+        const summary = await table.describe().catch(() => null);
+        if (work.signal.aborted) return;
+        setFilled(({ rungs }) => ({ from, k, rungs: { ...rungs, [name]: summary }, fresh: fresh.add(name) }));
+      }
+    };
+    const timer = setTimeout(fill, delay);
+    return () => {
+      clearTimeout(timer);
+      work.abort();
+    };
+  }, [from, k, methods]);
+
+  const rungs = { ...filled.rungs };
+  const fresh = new Set(filled.from === from && filled.k === k ? filled.fresh : []);
+  const shown = bench.table.value?.summary;
+  if (shown && bench.status.value.is === "ready") {
+    rungs[shown.method] = shown;
+    fresh.add(shown.method);
+  }
+  return { rungs, fresh };
+}
+
+function Outcome({ summary }: { summary: TableSummary | null | undefined }): VNode {
+  if (!summary) return <span class="rung-states wide">{summary === null ? "large: pick to build" : "…"}</span>;
+  const { shiftReduce, reduceReduce } = summary;
+  const counts = [shiftReduce > 0 && `${grouped(shiftReduce)} s/r`, reduceReduce > 0 && `${grouped(reduceReduce)} r/r`];
+  return (
+    <>
+      <span class="rung-states">{countOf(summary.states, "state")}</span>
+      <span
+        class={classes("rung-verdict", summary.conflictCells > 0 ? "bad" : "good")}
+        title={conflictsText(summary)}
+        role="img"
+        aria-label={conflictsText(summary)}
+      >
+        {summary.conflictCells > 0 ? counts.filter(Boolean).join(", ") : <Icon name="check" />}
+      </span>
+    </>
+  );
+}
+
+export const labelAt = ({ label, maxK }: MethodInfo, k: number): string => label.replace("#", `${Math.min(k, maxK)}`);
+
+export function Ladder(): VNode {
+  const bench = useBench();
+  const { rungs, fresh } = useRungs(bench);
+  const methods = bench.methods.value;
+  const chosen = bench.method.value;
+  const mostK = Math.max(1, ...methods.map(({ maxK }) => maxK));
+  const k = Math.min(bench.k.value, mostK);
+  const [isOpen] = useState(() => matchMedia("(min-width: 860px)").matches);
+  const isInvalid = bench.status.value.is === "invalid";
+  return (
+    <div class="ladder">
+      <details open={isOpen}>
+        <summary>
+          <Icon name="down" />
+          Method <strong>{chosen && labelAt(chosen, k)}</strong>
+        </summary>
+        <div class="rungs" role="radiogroup" aria-label="Method">
+          {methods.map((method, index) => [
+            method.family !== methods[index - 1]?.family && (
+              <div key={method.family} class="family">
+                {method.family}
+              </div>
+            ),
+            <label
+              key={method.name}
+              class={classes("rung", (isInvalid || !fresh.has(method.name)) && "outdated")}
+              title={method.summary}
+              data-method={method.name}
+            >
+              <input
+                type="radio"
+                name="method"
+                checked={method === chosen}
+                onChange={() => bench.change({ method: method.name })}
+              />
+              <span class="rung-name">{labelAt(method, k)}</span>
+              <Outcome summary={rungs[method.name]} />
+            </label>,
+          ])}
+        </div>
+      </details>
+      {mostK > 1 && (
+        <div class="k-control" title="Symbols of lookahead">
+          <IconButton
+            icon="minus"
+            label="Less lookahead"
+            isIdle={k === 1}
+            onClick={() => bench.change({ k: Math.max(1, k - 1) })}
+          />
+          <span aria-live="polite">
+            <i>k</i> = {k}
+          </span>
+          <IconButton
+            icon="plus"
+            label="More lookahead"
+            isIdle={k === mostK}
+            onClick={() => bench.change({ k: Math.min(mostK, k + 1) })}
+          />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,146 @@
+import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Diagnostic, MethodInfo, Outline, Progress, TableSummary, Word } from "../../wasm/api.ts";
+import { engine, Failure } from "../engine/engine.ts";
+import type { GrammarRecipe, TableRecipe } from "../engine/protocol.ts";
+import { blankScene, type Scene } from "./scene.ts";
+
+export interface GrammarResult {
+  recipe: GrammarRecipe;
+  outline: Outline;
+  notation: string;
+}
+
+export interface TableResult {
+  recipe: TableRecipe;
+  outline: Outline;
+  summary: TableSummary;
+}
+
+/** Anything but `ready` means that what is on show is out of date. */
+export type Status =
+  { is: "ready" } | { is: "working"; progress?: Progress } | { is: "invalid" } | { is: "stopped"; failure: Failure };
+
+/** What is picked, apart from the state, which the scene keeps. */
+export interface Selection {
+  symbol?: number;
+  rule?: number;
+  key?: Word;
+}
+
+/** One grammar with its settings and results. Results follow the scene by themselves. */
+export class Workbench {
+  readonly scene = signal<Scene>(blankScene);
+  readonly selection = signal<Selection>({});
+  readonly methods = signal<MethodInfo[]>([]);
+  readonly diagnostics = signal<{ text: string; list: Diagnostic[] }>({ text: "", list: [] });
+  /** The last grammar that had no errors, and the last table that was built. */
+  readonly grammar = signal<GrammarResult | null>(null);
+  readonly table = signal<TableResult | null>(null);
+  readonly status = signal<Status>({ is: "working" });
+  /** Raised limits. They are never stored, so a grammar that blew one does not tie up the next visit. */
+  readonly limits = signal<{ maxStates?: number; maxMemory?: number }>({});
+
+  readonly text = this.field("text");
+  readonly k = this.field("k");
+  readonly view = this.field("view");
+  readonly state = this.field("state");
+  /** The method in force. */
+  readonly method = computed(() => this.#named(this.scene.value.method, this.grammar.value?.outline));
+
+  readonly #chosenMethod = this.field("method");
+  #work = new AbortController();
+
+  /** One part of the scene, for those who should not wake at every change of it. */
+  field<K extends keyof Scene>(name: K): ReadonlySignal<Scene[K]> {
+    return computed(() => this.scene.value[name]);
+  }
+
+  /** Begins to keep the results up to date; returns the way to stop. */
+  start(): () => void {
+    return effect(() => {
+      this.#work = new AbortController();
+      void this.#refresh(this.text.value, this.#chosenMethod.value, this.k.value, this.limits.value, this.#work.signal);
+      return () => this.#work.abort();
+    });
+  }
+
+  /** Changes the scene, and forgets what the change makes meaningless. */
+  change(changes: Partial<Scene>): void {
+    const scene = this.scene.peek();
+    const differs = (name: keyof Scene) => name in changes && changes[name] !== scene[name];
+    const isNewTable = differs("text") || differs("method") || differs("k");
+    batch(() => {
+      if (isNewTable) this.selection.value = {};
+      const forgotten = isNewTable ? { choices: [], state: null } : differs("input") ? { choices: [], step: 1 } : {};
+      this.scene.value = { ...scene, ...forgotten, ...changes };
+    });
+  }
+
+  /** Shows another scene altogether. */
+  show(scene: Scene): void {
+    batch(() => {
+      if (scene.text !== this.text.peek()) {
+        this.limits.value = {};
+        this.selection.value = {};
+      }
+      this.scene.value = scene;
+    });
+  }
+
+  select(selection: Selection, state = this.state.peek()): void {
+    batch(() => {
+      this.selection.value = selection;
+      this.change({ state });
+    });
+  }
+
+  cancel(): void {
+    this.#work.abort();
+    this.status.value = { is: "stopped", failure: new Failure("cancelled", "the construction was cancelled") };
+  }
+
+  #named(name: string, outline?: Outline): MethodInfo | undefined {
+    const find = (wanted?: string) => this.methods.value.find((method) => method.name === wanted);
+    return find(name) ?? find(outline?.defaultMethod);
+  }
+
+  async #refresh(text: string, name: string, k: number, limits: object, signal: AbortSignal): Promise<void> {
+    this.status.value = { is: "working" };
+    try {
+      if (this.methods.peek().length === 0)
+        this.methods.value = await engine.ask({ kind: "lab" }, { signal }).methods();
+      const from: GrammarRecipe = { kind: "grammar", text };
+      const { outline, diagnostics, notation } = await engine.ask(from, { signal }).describe();
+      batch(() => {
+        this.diagnostics.value = { text, list: diagnostics };
+        if (!outline) this.status.value = { is: "invalid" };
+        else if (this.grammar.peek()?.recipe.text !== text) this.grammar.value = { recipe: from, outline, notation };
+      });
+      const method = this.#named(name, outline ?? undefined);
+      if (!outline || !method) return;
+
+      const options = { method: method.name, k: Math.min(k, method.maxK), ...limits };
+      const recipe: TableRecipe = { kind: "table", from, options };
+      const onProgress = (progress: Progress) => {
+        if (!signal.aborted) this.status.value = { is: "working", progress };
+      };
+      const summary = await engine.ask(recipe, { signal, onProgress }).describe();
+      batch(() => {
+        this.table.value = { recipe, outline, summary };
+        this.status.value = { is: "ready" };
+      });
+    } catch (error) {
+      if (!signal.aborted) this.status.value = { is: "stopped", failure: Failure.from(error) };
+    }
+  }
+}
+
+export const BenchContext = createContext<Workbench | null>(null);
+
+export function useBench(): Workbench {
+  const bench = useContext(BenchContext);
+  if (!bench) throw new Error("a view needs a workbench around it");
+  return bench;
+}

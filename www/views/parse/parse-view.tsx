@@ -1,0 +1,149 @@
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { ParseSummary, Step } from "../../../wasm/api.ts";
+import { engine } from "../../engine/engine.ts";
+import type { ParseRecipe } from "../../engine/protocol.ts";
+import { useQuery } from "../../engine/use-query.ts";
+import { ActionText } from "../../parts/actions.tsx";
+import { Switch } from "../../parts/controls.tsx";
+import { clamp, classes, countOf, sentenceCase } from "../../parts/format.ts";
+import { Stepper } from "../../parts/stepper.tsx";
+import { Prose, Sentence } from "../../parts/symbols.tsx";
+import { type TableResult, useBench } from "../../state/workbench.ts";
+import { Grid, isGotoKey } from "../table/grid.tsx";
+import { GrowingForest } from "./forest.tsx";
+import { Log } from "./log.tsx";
+import { Stacks } from "./stacks.tsx";
+
+function InputBar({ summary }: { summary?: ParseSummary }): VNode {
+  const bench = useBench();
+  const { input } = bench.scene.value;
+  const isUntried = input.trim() === "" && !summary?.accepted;
+  const recovered = summary?.accepted && summary.errors.length > 0;
+  const verdict = recovered
+    ? `Recovered from ${countOf(summary.errors.length, "error")}`
+    : summary?.accepted
+      ? "Accepted"
+      : summary?.loops
+        ? "Loops"
+        : "Rejected";
+  return (
+    <div class="input-bar">
+      <div class="input-line">
+        <textarea
+          aria-label="Input to parse"
+          placeholder="Tokens to parse, with or without spaces"
+          rows={clamp(input.slice(0, 2000).split("\n").length, 1, 4)}
+          spellcheck={false}
+          autocapitalize="off"
+          value={input}
+          onInput={(event) => bench.change({ input: event.currentTarget.value })}
+        />
+        <output
+          class={classes("outcome", summary && !isUntried && (recovered ? "mixed" : summary.accepted ? "good" : "bad"))}
+        >
+          {summary && !isUntried && verdict}
+        </output>
+      </div>
+      {summary?.diagnostics.slice(0, 3).map(({ message, hint, line, column }, index) => (
+        <p key={index} class={isUntried ? "hint" : "problem"}>
+          <Prose
+            text={
+              isUntried
+                ? hint.replace("Expected", "An input can begin with")
+                : `At ${line}:${column}, ${message}. ${hint}`
+            }
+          />
+        </p>
+      ))}
+    </div>
+  );
+}
+
+/** At a conflict, the user may take any of the cell's actions. */
+function Rivals({ table, step }: { table: TableResult; step: Step }): VNode {
+  const bench = useBench();
+  const take = (action: number) => {
+    const earlier = bench.scene.peek().choices.filter((choice) => choice.step < step.index);
+    bench.change({ choices: action === 0 ? earlier : [...earlier, { step: step.index, action }] });
+  };
+  return (
+    <div class="rivals">
+      <strong>Conflict. Take:</strong>
+      {step.cell?.map((action, index) => (
+        <button
+          key={index}
+          type="button"
+          class="button"
+          aria-pressed={JSON.stringify(action) === JSON.stringify(step.action)}
+          onClick={() => take(index)}
+        >
+          <ActionText action={action} isGoto={isGotoKey(table.outline, step.key)} />
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function ParseView({ table }: { table: TableResult }): VNode {
+  const bench = useBench();
+  const { input, choices, step: wanted } = bench.scene.value;
+  const asked = useMemo<ParseRecipe>(
+    () => ({ kind: "parse", from: table.recipe, input, choices }),
+    [table, input, choices],
+  );
+  const { value, failure } = useQuery(
+    async (signal) => {
+      const parse = engine.ask(asked, { signal });
+      const summary = await parse.describe();
+      const [step] = await parse.steps(Math.min(wanted, summary.steps) - 1, 1, 24);
+      return step && { recipe: asked, summary, step };
+    },
+    [asked, wanted],
+  );
+  const [aside, setAside] = useState<"both" | "table" | "log">("both");
+  const go = (step: number) => bench.change({ step });
+  return (
+    <div class="parse">
+      <InputBar summary={value?.summary} />
+      {failure && <p class="problem placeholder">{sentenceCase(failure.message)}.</p>}
+      {value && (
+        <>
+          <Stacks step={value.step} />
+          <div class="parse-body">
+            <GrowingForest recipe={value.recipe} step={value.step} />
+            <div class="parse-aside">
+              <Switch
+                label="Beside the tree"
+                options={[
+                  ["both", "Both"],
+                  ["table", "Table"],
+                  ["log", "Log"],
+                ]}
+                value={aside}
+                onChange={setAside}
+              />
+              {aside !== "log" && <Grid table={table} focus={{ state: value.step.state, key: value.step.key }} />}
+              {aside !== "table" && (
+                <Log
+                  recipe={value.recipe}
+                  count={value.summary.steps}
+                  current={value.step.index}
+                  onPick={(index) => go(index + 1)}
+                />
+              )}
+            </div>
+          </div>
+          <Stepper step={Math.min(wanted, value.summary.steps)} count={value.summary.steps} onStep={go}>
+            <p>
+              <Sentence phrase={value.step.sentence} />
+            </p>
+            {(value.step.cell?.length ?? 0) > 1 && value.step.action.do !== "error" && (
+              <Rivals table={table} step={value.step} />
+            )}
+          </Stepper>
+        </>
+      )}
+    </div>
+  );
+}

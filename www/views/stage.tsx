@@ -1,0 +1,61 @@
+import type { FunctionComponent, VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { classes } from "../parts/format.ts";
+import { OutlineContext } from "../parts/symbols.tsx";
+import type { ViewName } from "../state/scene.ts";
+import { type TableResult, useBench, type Workbench } from "../state/workbench.ts";
+import { AutomatonView } from "./automaton/automaton-view.tsx";
+import { ConflictsView } from "./conflicts/conflicts-view.tsx";
+import { Overview } from "./overview/overview.tsx";
+import { ParseView } from "./parse/parse-view.tsx";
+import { SetsView } from "./sets/sets-view.tsx";
+import { StatusBar } from "./status-bar.tsx";
+import { TableView } from "./table/table-view.tsx";
+
+const tableViews: Partial<Record<ViewName, FunctionComponent<{ table: TableResult }>>> = {
+  overview: Overview,
+  automaton: AutomatonView,
+  table: TableView,
+  parse: ParseView,
+  conflicts: ConflictsView,
+};
+
+/** A click on any typeset symbol or rule selects it; a second click, or Escape, lets it go. */
+function listenForPicks(bench: Workbench, stage: HTMLElement): () => void {
+  const listening = new AbortController();
+  const onClick = ({ target }: MouseEvent) => {
+    if (!(target instanceof Element) || target.closest("button, label, summary")) return;
+    const { symbol, rule } = target.closest<HTMLElement>("[data-symbol], [data-rule]")?.dataset ?? {};
+    if (symbol === undefined && rule === undefined) return;
+    const picked = symbol === undefined ? { rule: Number(rule) } : { symbol: Number(symbol) };
+    bench.select(JSON.stringify(picked) === JSON.stringify(bench.selection.peek()) ? {} : picked);
+  };
+  const onKey = (event: Event) => event instanceof KeyboardEvent && event.key === "Escape" && bench.select({}, null);
+  stage.addEventListener("click", onClick, { signal: listening.signal });
+  stage.getRootNode().addEventListener("keydown", onKey, { signal: listening.signal });
+  return () => listening.abort();
+}
+
+/** The chosen view of the last good result, dimmed while that is out of date. */
+export function Stage(): VNode {
+  const bench = useBench();
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => (element.current ? listenForPicks(bench, element.current) : undefined), [bench]);
+
+  const View = tableViews[bench.view.value];
+  const grammar = bench.grammar.value;
+  const table = bench.table.value;
+  const status = bench.status.value.is;
+  const isStale = View ? status !== "ready" : grammar?.recipe.text !== bench.text.value;
+  return (
+    <div ref={element} class="stage" data-status={status}>
+      <h2 class="unseen">{bench.view.value}</h2>
+      <StatusBar />
+      <div class={classes("view", isStale && "stale")}>
+        <OutlineContext.Provider value={(View ? table : grammar)?.outline ?? null}>
+          {View ? table && <View table={table} /> : grammar && <SetsView grammar={grammar} />}
+        </OutlineContext.Provider>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,205 @@
+// biome-ignore-all lint/a11y/useSemanticElements: rows that are placed by hand cannot be table elements
+// biome-ignore-all lint/a11y/useFocusableInteractive: the focus stays on the whole, as rows come and go
+// biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid handles the keys for all its cells
+import type { VNode } from "preact";
+import { useId, useLayoutEffect, useMemo } from "preact/hooks";
+import type { Cell, Outline, Word } from "../../../wasm/api.ts";
+import { engine } from "../../engine/engine.ts";
+import { useQuery } from "../../engine/use-query.ts";
+import { shortAction } from "../../parts/actions.tsx";
+import { clamp, classes, pixels, range, sameWord } from "../../parts/format.ts";
+import { Symbols, wordText } from "../../parts/symbols.tsx";
+import { widthOf } from "../../parts/text-width.ts";
+import { useViewport } from "../../parts/viewport.ts";
+import { type TableResult, useBench } from "../../state/workbench.ts";
+
+const rowHeight = 28;
+const headerHeight = 54;
+const columnBlock = 4;
+
+export interface CellPlace {
+  state: number | null;
+  key?: Word;
+}
+
+interface Props {
+  table: TableResult;
+  /** The cell, or the row, that is lit and kept in view. */
+  focus: CellPlace;
+  onPick?: (state: number, key: Word | undefined, cell?: Cell) => void;
+}
+
+export const isGotoKey = (outline: Outline, key: Word = []): boolean => (key[0] ?? 0) >= outline.terminalCount;
+
+export function useColumns({ recipe }: TableResult): Word[] | undefined {
+  return useQuery((signal) => engine.ask(recipe, { signal }).columns(), [recipe]).value;
+}
+
+/** Where each column begins, and then where the last one ends. */
+function columnEdges({ outline, summary }: TableResult, columns: Word[]): number[] {
+  const digits = `${Math.max(summary.states, outline.rules.length)}`.length;
+  const narrowest = 28 + 8 * digits + (summary.conflictCells > 0 ? 6 + 8 * digits : 0);
+  const edges = [38 + 6 * digits];
+  for (const key of columns) edges.push((edges.at(-1) ?? 0) + clamp(widthOf(outline, key) + 16, narrowest, 200));
+  return edges;
+}
+
+function CellActions({ cell, isGoto }: { cell: Cell; isGoto: boolean }): VNode {
+  const litRule = useBench().selection.value.rule;
+  return (
+    <>
+      {cell.actions.map((action, index) => [
+        index > 0 && "/",
+        <span
+          key={index}
+          class={classes(
+            action.do === "shift" && isGoto ? "goto" : action.do,
+            action.do === "reduce" && action.rule === litRule && "lit",
+          )}
+        >
+          {shortAction(action, isGoto)}
+        </span>,
+      ])}
+    </>
+  );
+}
+
+/** ACTION and GOTO, drawn only where visible. */
+export function Grid({ table, focus, onPick }: Props): VNode {
+  const { recipe, outline, summary } = table;
+  const id = useId();
+  const columns = useColumns(table);
+  const keys = columns ?? [];
+  const edges = useMemo(() => columnEdges(table, columns ?? []), [table, columns]);
+  const edge = (column: number) => edges[column] ?? 0;
+  const viewport = useViewport(summary.states, rowHeight, headerHeight);
+  const blockAt = (x: number) => Math.floor(edges.findLastIndex((start) => start <= x) / columnBlock);
+  const firstColumn = clamp((blockAt(viewport.left) - 1) * columnBlock, 0, keys.length);
+  const lastColumn = clamp((blockAt(viewport.left + viewport.width) + 2) * columnBlock, 0, keys.length);
+  const { from, to } = viewport;
+  const { value: cells } = useQuery(
+    async (signal) => {
+      const list = await engine.ask(recipe, { signal }).cells(from, to - from, firstColumn, lastColumn - firstColumn);
+      return new Map(list.map((cell) => [`${cell.state} ${cell.column}`, cell]));
+    },
+    [recipe, from, to, firstColumn, lastColumn],
+  );
+
+  const focusColumn = useMemo(() => columns?.findIndex((key) => sameWord(key, focus.key)) ?? -1, [columns, focus.key]);
+  useLayoutEffect(() => {
+    const element = viewport.ref.current;
+    if (focus.state === null || !element) return;
+    viewport.reveal(focus.state);
+    if (focusColumn < 0) return;
+    element.scrollLeft = clamp(
+      element.scrollLeft,
+      edge(focusColumn + 1) - element.clientWidth,
+      edge(focusColumn) - edge(0),
+    );
+  }, [focus.state, focusColumn]);
+
+  const pick = (state: number, column: number) => onPick?.(state, keys[column], cells?.get(`${state} ${column}`));
+  const onKeyDown = (event: KeyboardEvent) => {
+    const moves: Record<string, [number, number]> = {
+      ArrowUp: [-1, 0],
+      ArrowDown: [1, 0],
+      ArrowLeft: [0, -1],
+      ArrowRight: [0, 1],
+      PageUp: [-20, 0],
+      PageDown: [20, 0],
+      Home: [event.ctrlKey ? -Infinity : 0, -Infinity],
+      End: [event.ctrlKey ? Infinity : 0, Infinity],
+    };
+    const move = moves[event.key];
+    if (!move || !onPick || event.altKey) return;
+    event.preventDefault();
+    pick(clamp((focus.state ?? -1) + move[0], 0, summary.states - 1), clamp(focusColumn + move[1], 0, keys.length - 1));
+  };
+
+  const firstGoto = useMemo(() => columns?.findIndex((key) => isGotoKey(outline, key)) ?? 0, [columns, outline]);
+  const shown = range(firstColumn, lastColumn);
+  const width = edge(keys.length);
+  const place = (column: number, end = column + 1) => pixels({ left: edge(column), width: edge(end) - edge(column) });
+  const isFocusShown = focus.state !== null && focus.state >= from && focus.state < to && shown.includes(focusColumn);
+  return (
+    <div
+      ref={viewport.ref}
+      class="grid"
+      style={pixels({ maxWidth: width + 18 })}
+      role="grid"
+      tabIndex={0}
+      aria-label={`${summary.label} table`}
+      aria-rowcount={summary.states + 1}
+      aria-colcount={keys.length + 1}
+      aria-activedescendant={isFocusShown ? `${id}-focus` : undefined}
+      onKeyDown={onKeyDown}
+    >
+      <div class="grid-head" role="row" aria-rowindex={1} style={pixels({ width })}>
+        <div class="grid-corner" role="columnheader" aria-colindex={1} style={pixels({ width: edge(0) })}>
+          State
+        </div>
+        <div class="grid-band" aria-hidden="true" style={place(0, firstGoto)}>
+          <span style={pixels({ left: edge(0) })}>Action</span>
+        </div>
+        <div class="grid-band divided" aria-hidden="true" style={place(firstGoto, keys.length)}>
+          <span style={pixels({ left: edge(0) })}>Goto</span>
+        </div>
+        {shown.map((column) => (
+          <div
+            key={column}
+            role="columnheader"
+            aria-colindex={column + 2}
+            title={wordText(outline, keys[column] ?? [])}
+            class={classes("grid-key", column === firstGoto && "divided", column === focusColumn && "crossed")}
+            style={place(column)}
+          >
+            <Symbols word={keys[column] ?? []} />
+          </div>
+        ))}
+      </div>
+      <div class="grid-body" role="rowgroup" style={pixels({ width, height: viewport.height })}>
+        {range(from, to).map((state) => (
+          <div
+            key={state}
+            role="row"
+            aria-rowindex={state + 2}
+            class={classes("grid-row", state % 2 === 1 && "odd", state === focus.state && "crossed")}
+            style={pixels({ top: viewport.topOf(state) })}
+          >
+            <div
+              class="grid-state"
+              role="rowheader"
+              aria-colindex={1}
+              style={pixels({ width: edge(0) })}
+              onClick={() => pick(state, -1)}
+            >
+              {state}
+            </div>
+            {shown.map((column) => {
+              const cell = cells?.get(`${state} ${column}`);
+              const isFocus = state === focus.state && column === focusColumn;
+              return (
+                <div
+                  key={column}
+                  role="gridcell"
+                  id={isFocus ? `${id}-focus` : undefined}
+                  aria-colindex={column + 2}
+                  aria-selected={isFocus}
+                  class={classes(
+                    "grid-cell",
+                    column === firstGoto && "divided",
+                    cell?.isConflict ? "conflict" : cell?.rulings && "settled",
+                  )}
+                  style={place(column)}
+                  onClick={() => pick(state, column)}
+                >
+                  {cell && <CellActions cell={cell} isGoto={column >= firstGoto} />}
+                </div>
+              );
+            })}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}
