@@ -62,6 +62,15 @@ export class Grammar extends Handle {
   }
 
   build(options: T.BuildOptions = {}): Table {
+    return new Table(this.module, this.#construct("build", options));
+  }
+
+  /** Builds a table and records how. */
+  trace(options: T.BuildOptions = {}): Trace {
+    return new Trace(this.module, this.#construct("trace", options));
+  }
+
+  #construct(how: string, options: T.BuildOptions): Native {
     const { method = "", k = 1, maxStates = defaultLimits.maxStates, maxMemory = defaultLimits.maxMemory } = options;
     let thrown: { error: unknown } | undefined; // it must not pass through the core's frames
     const report = (states: number, memory: number): boolean => {
@@ -74,7 +83,7 @@ export class Grammar extends Handle {
     };
     try {
       const limits = { maxStates: Math.min(maxStates, all), maxMemory: Math.min(maxMemory, 2 ** 40) };
-      return new Table(this.module, this.call("build", { method, k, ...limits, report }));
+      return this.call(how, { method, k, ...limits, report });
     } catch (error) {
       throw thrown ? thrown.error : error;
     }
@@ -157,6 +166,31 @@ export class Parse extends Handle {
   }
 
   /** What `lrlab parse` prints. */
+  write(format = "text"): string {
+    return this.call("write", format);
+  }
+}
+
+export class Trace extends Handle {
+  describe(): T.TraceSummary {
+    return this.json("describe");
+  }
+
+  /** Null if there are more than `mostSets`. */
+  graph(mostSets = all): T.TraceGraph | null {
+    return this.json("graph", mostSets);
+  }
+
+  frame(event: number): T.TraceFrame {
+    return this.json("frame", event);
+  }
+
+  /** The nearest event of one of these kinds after `from`, or before it; `from` if there is none. */
+  seek(from: number, kinds: string[], forward = true): number {
+    return this.call("seek", from, forward, kinds.join(" "));
+  }
+
+  /** What `lrlab trace` prints. */
   write(format = "text"): string {
     return this.call("write", format);
   }

@@ -8,6 +8,7 @@
 #include "view/grammar_view.hpp"
 #include "view/parse_view.hpp"
 #include "view/table_view.hpp"
+#include "view/trace_view.hpp"
 #include "view/view.hpp"
 
 namespace lrlab {
@@ -81,6 +82,10 @@ std::unique_ptr<TableView> build(GrammarView& grammar, const val& options) {
   return std::make_unique<TableView>(build_table(grammar.grammar(), build_options(options)));
 }
 
+std::unique_ptr<TraceView> build_traced(GrammarView& grammar, const val& options) {
+  return std::make_unique<TraceView>(trace_table(grammar.grammar(), build_options(options)));
+}
+
 std::unique_ptr<ParseView> run_parser(TableView& table, const std::string& input, bool record_steps, bool dense,
                                       const val& choices) {
   std::vector<Choice> list;
@@ -106,7 +111,15 @@ EMSCRIPTEN_BINDINGS(lrlab) {
       .function("describe", guarded<&GrammarView::describe>)
       .function("sets", guarded<&GrammarView::sets>)
       .function("writeSets", guarded<&GrammarView::write_sets>)
-      .function("build", guarded<build>);
+      .function("build", guarded<build>)
+      .function("trace", guarded<build_traced>);
+
+  class_<TraceView>("TraceView")
+      .function("describe", guarded<&TraceView::describe>)
+      .function("graph", guarded<&TraceView::graph>)
+      .function("frame", guarded<&TraceView::frame>)
+      .function("seek", guarded<&TraceView::seek>)
+      .function("write", guarded<&TraceView::write>);
 
   class_<TableView>("TableView")
       .function("describe", guarded<&TableView::describe>)

@@ -2,14 +2,26 @@
 
 #include <algorithm>
 
+#include "build/textbook_trace.hpp"
+
 namespace lrlab {
 
-Automaton automaton_of_cores(Workspace& workspace) {
+Automaton automaton_of_cores(Workspace& workspace, Trace* trace) {
   Automaton automaton;
-  workspace.budget().store(workspace.lr0().edges.values().size_bytes() / 2);  // a copy has no spare room
+  workspace.budget().store(workspace.lr0(trace).edges.values().size_bytes() / 2);  // a copy has no spare room
   automaton.edges = workspace.lr0().edges;
   for (const State state : automaton.states()) automaton.cores.add(state);
   return automaton;
+}
+
+Set shift_lookaheads_of(Workspace& workspace, State core, std::span<const Set> slots) {
+  const Grammar& grammar = workspace.grammar();
+  std::vector<Set> parts;
+  for (const auto& [item, slot] : workspace.shapes().of(core).items) {
+    if (!grammar.is_terminal(grammar.after_dot(item))) continue;
+    parts.push_back(workspace.words().concat(workspace.first().of_rest(item), slots[slot]));
+  }
+  return workspace.words().unite(parts);
 }
 
 void add_reductions(Workspace& workspace, Automaton& automaton, std::span<const Set> slots) {
@@ -19,6 +31,51 @@ void add_reductions(Workspace& workspace, Automaton& automaton, std::span<const 
   for (size_t i = 0; i < rules.size(); ++i) automaton.reductions.push({rules[i], 0, slots[shape.reduction_slots[i]]});
   automaton.reductions.end_row();
   workspace.budget().store(rules.size() * sizeof(Reduction));
+  automaton.key_length = workspace.k();
+  if (workspace.k() > 1) automaton.shift_lookaheads.add(shift_lookaheads_of(workspace, core, slots));
+}
+
+void add_all_reductions(Workspace& workspace, Automaton& automaton) {
+  automaton.shift_lookaheads = {};
+  std::vector<Set> slots;
+  for (const State state : automaton.states()) {
+    workspace.shapes().evaluate(automaton.cores[state], automaton.kernel_lookaheads[state], slots);
+    add_reductions(workspace, automaton, slots);
+  }
+}
+
+Automaton renumbered(Workspace& workspace, const Automaton& automaton, Trace* trace) {
+  const Lr0& lr0 = workspace.lr0();
+  IdVector<State, State> number(automaton.states().size(), none<State>);
+  std::vector<State> order{State::start};
+  number[State::start] = State::start;
+  Closer closer(workspace.grammar());
+  Automaton result;
+  for (size_t at = 0; at < order.size(); ++at) {  // NOLINT(modernize-loop-convert): the list grows
+    const State old = order[at];
+    const auto edges = automaton.edges[old];
+    if (std::any_of(edges.begin(), edges.end(), [&](Edge edge) { return number[edge.target] == none<State>; })) {
+      for (const Item item : closer.close(lr0.kernels[automaton.cores[old]])) {
+        const State target = follow_edge(edges, workspace.grammar().after_dot(item));
+        if (target == none<State> || number[target] != none<State>) continue;
+        number[target] = State{size32(order)};
+        order.push_back(target);
+      }
+    }
+    for (const auto& [symbol, target] : edges) result.edges.push({symbol, number[target]});
+    result.edges.end_row();
+    result.cores.add(automaton.cores[old]);
+    if (!automaton.kernel_lookaheads.empty()) result.kernel_lookaheads.add(automaton.kernel_lookaheads[old]);
+  }
+  if (trace) {
+    for (const State old : automaton.states()) {
+      if (number[old] == none<State>) trace->add({.kind = EventKind::drop, .set = trace->set_of(old)});
+    }
+    std::vector<SetId> sets;
+    for (const State old : order) sets.push_back(trace->set_of(old));
+    trace->sets_of_states = sets;
+  }
+  return result;
 }
 
 std::vector<Item> kernel_of(Workspace& workspace, const Automaton& automaton, State state) {
@@ -26,22 +83,37 @@ std::vector<Item> kernel_of(Workspace& workspace, const Automaton& automaton, St
   return {kernel.begin(), kernel.end()};
 }
 
-std::vector<StateItem> items_of(Workspace& workspace, const Automaton& automaton, State state) {
-  const Grammar& grammar = workspace.grammar();
-  const State core = automaton.cores[state];
-  const auto kernel = workspace.lr0().kernels[core];
-  std::vector<StateItem> items;
-  if (automaton.kernel_lookaheads.empty()) {
-    Closer closer(grammar);
-    for (const Item item : closer.close(kernel)) items.push_back({item, items.size() < kernel.size(), Set::empty});
-    return items;
-  }
+std::vector<StateItem> items_of(Workspace& workspace, State core, std::span<const Set> kernel) {
   std::vector<Set> slots;
-  workspace.shapes().evaluate(core, automaton.kernel_lookaheads[state], slots);
-  for (const auto& [item, slot] : workspace.shapes().of(core).items) {
+  workspace.shapes().evaluate(core, kernel, slots);
+  std::vector<StateItem> items;
+  for (const auto& [item, slot] : workspace.shapes().of(core).items)
     items.push_back({item, slot < kernel.size(), slots[slot]});
-  }
   return items;
+}
+
+std::vector<StateItem> items_of(Workspace& workspace, const Automaton& automaton, State state) {
+  const State core = automaton.cores[state];
+  if (!automaton.kernel_lookaheads.empty()) return items_of(workspace, core, automaton.kernel_lookaheads[state]);
+  const auto kernel = workspace.lr0().kernels[core];
+  return listed(Closer(workspace.grammar()).close(kernel), kernel.size());
+}
+
+void record_lookaheads(Workspace& workspace, const Automaton& automaton, Trace& trace) {
+  std::vector<TraceRow> rows;
+  for (const State state : automaton.states())
+    rows.push_back({.id = raw(trace.set_of(state)), .items = items_of(workspace, automaton, state)});
+  trace.add({.kind = EventKind::relabel, .rows = trace.store(std::move(rows))});
+}
+
+Jagged<State, Entrance> entrances_of(const Jagged<State, Edge>& edges) {
+  std::vector<std::pair<State, Entrance>> pairs;
+  pairs.reserve(edges.values().size());
+  for (const State source : edges.ids()) {
+    for (uint32_t place = 0; const Edge& edge : edges[source])
+      pairs.emplace_back(edge.target, Entrance{source, place++});
+  }
+  return Jagged<State, Entrance>::group(edges.size(), pairs);
 }
 
 IdVector<State, Edge> shortest_ways_back(const Automaton& automaton) {

@@ -12,32 +12,53 @@ struct Reduction {
   Set lookaheads;
 };
 
-/// An item as people see it.
-struct StateItem {
-  Item item;
-  bool is_kernel;
-  Set lookaheads;  ///< empty where the method gives the item none
-};
-
 /// What a method builds: states with their edges and reductions, before conflicts are looked at.
 struct Automaton {
   Jagged<State, Edge> edges;            ///< sorted by symbol
   Jagged<State, Reduction> reductions;  ///< sorted by rule
   IdVector<State, State> cores;
   Jagged<State, Set> kernel_lookaheads;  ///< no rows if the method keeps none
+  /// With keys of more than one symbol: the lookaheads on which each state shifts a terminal. A shift's own key is
+  /// still that terminal alone; these only tell whether it competes with a reduction.
+  IdVector<State, Set> shift_lookaheads;
+  uint32_t key_length = 1;
 
   IdRange<State> states() const { return edges.ids(); }
 };
 
-/// The LR(0) automaton, with its reductions still to be added.
-Automaton automaton_of_cores(Workspace& workspace);
+/// What a builder is asked for.
+struct Job {
+  Workspace& workspace;
+  uint32_t k;
+  Trace* trace;
+};
 
+/// The LR(0) automaton, with its reductions still to be added.
+Automaton automaton_of_cores(Workspace& workspace, Trace* trace);
+
+/// The lookaheads on which a state with these slots shifts a terminal.
+Set shift_lookaheads_of(Workspace& workspace, State core, std::span<const Set> slots);
 /// Adds the reductions of the next state that has none yet, from the lookaheads of its slots.
 void add_reductions(Workspace& workspace, Automaton& automaton, std::span<const Set> slots);
+/// Makes the reductions of all states from their kernels' lookaheads.
+void add_all_reductions(Workspace& workspace, Automaton& automaton);
+
+/// The states that can be reached, numbered breadth first, without their reductions.
+Automaton renumbered(Workspace& workspace, const Automaton& automaton, Trace* trace);
 
 std::vector<Item> kernel_of(Workspace& workspace, const Automaton& automaton, State state);
-/// A state's items, kernel first.
+/// The closure of a core's kernel under these lookaheads, kernel first.
+std::vector<StateItem> items_of(Workspace& workspace, State core, std::span<const Set> kernel);
 std::vector<StateItem> items_of(Workspace& workspace, const Automaton& automaton, State state);
+/// Records the lookaheads of all states in one event.
+void record_lookaheads(Workspace& workspace, const Automaton& automaton, Trace& trace);
+
+/// An edge seen from its target.
+struct Entrance {
+  State source;
+  uint32_t edge;  ///< its place among the source's edges
+};
+Jagged<State, Entrance> entrances_of(const Jagged<State, Edge>& edges);
 
 /// For each state, the edge by which a breadth-first search first reaches it, pointing backwards.
 IdVector<State, Edge> shortest_ways_back(const Automaton& automaton);

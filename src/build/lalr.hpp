@@ -4,7 +4,10 @@
 
 namespace lrlab {
 
-/// LALR(1), by DeRemer and Pennello's relations over the LR(0) automaton.
-Automaton build_lalr(Workspace& workspace);
+/// LALR(k): the LR(0) automaton, each state with all the lookaheads that it can have. No canonical state is made.
+Automaton build_lalr(const Job& job);
+
+/// Gives an automaton whose states are LR(0) states, or copies of them, its lookaheads and reductions anew.
+void compute_lookaheads(Workspace& workspace, Automaton& automaton, Trace* trace = nullptr);
 
 }  // namespace lrlab

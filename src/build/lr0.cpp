@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "build/textbook_trace.hpp"
+
 namespace lrlab {
 
 uint32_t find_edge(std::span<const Edge> edges, Symbol symbol) {
@@ -35,30 +37,34 @@ namespace {
 
 class Lr0Builder {
  public:
-  Lr0Builder(const Grammar& grammar, Budget& budget)
-      : grammar_(grammar), budget_(budget), closer_(grammar), advanced_on_(grammar.symbols().size()) {}
+  Lr0Builder(const Grammar& grammar, Budget& budget, Trace* trace)
+      : grammar_(grammar), budget_(budget), trace_(trace), closer_(grammar), advanced_on_(grammar.symbols().size()) {}
 
   Lr0 build() {
     const Item start = Item::start;
-    state_of({&start, 1});
+    if (trace_) trace_->begin_chapter("Item sets");
+    state_of({&start, 1}, none<State>, none<Symbol>);
     for (uint32_t state = 0; state < lr0_.kernels.size(); ++state) expand(State{state});
     return std::move(lr0_);
   }
 
  private:
-  State state_of(std::span<const Item> kernel) {
+  State state_of(std::span<const Item> kernel, State from, Symbol symbol) {
     const auto [state, is_new] = lr0_.kernels.intern(kernel);
     if (is_new) {
       budget_.reach_states(lr0_.kernels.size());
       budget_.store(Interner<State, Item>::bytes_for(kernel.size()));
     }
+    if (trace_) record_goto(*trace_, from, symbol, state, listed(kernel, kernel.size()));
     return state;
   }
 
   void expand(State state) {
     edges_.clear();
     rules_.clear();
-    for (const Item item : closer_.close(lr0_.kernels[state])) {
+    const auto closure = closer_.close(lr0_.kernels[state]);
+    if (trace_) record_closure(*trace_, grammar_, state, listed(closure, lr0_.kernels[state].size()));
+    for (const Item item : closure) {
       const Symbol symbol = grammar_.after_dot(item);
       if (symbol == none<Symbol>) {
         rules_.push_back(grammar_.rule_of(item));
@@ -70,7 +76,7 @@ class Lr0Builder {
     for (Edge& edge : edges_) {
       std::vector<Item>& kernel = advanced_on_[edge.symbol];
       std::sort(kernel.begin(), kernel.end());
-      edge.target = state_of(kernel);
+      edge.target = state_of(kernel, state, edge.symbol);
       kernel.clear();
     }
     std::sort(edges_.begin(), edges_.end(), [](Edge a, Edge b) { return a.symbol < b.symbol; });
@@ -82,6 +88,7 @@ class Lr0Builder {
 
   const Grammar& grammar_;
   Budget& budget_;
+  Trace* trace_;
   Closer closer_;
   Lr0 lr0_;
   IdVector<Symbol, std::vector<Item>> advanced_on_;
@@ -91,6 +98,8 @@ class Lr0Builder {
 
 }  // namespace
 
-Lr0 build_lr0(const Grammar& grammar, Budget& budget) { return Lr0Builder(grammar, budget).build(); }
+Lr0 build_lr0(const Grammar& grammar, Budget& budget, Trace* trace) {
+  return Lr0Builder(grammar, budget, trace).build();
+}
 
 }  // namespace lrlab

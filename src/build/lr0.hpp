@@ -6,6 +6,7 @@
 #include "grammar/grammar.hpp"
 #include "support/budget.hpp"
 #include "support/interner.hpp"
+#include "trace/trace.hpp"
 
 namespace lrlab {
 
@@ -48,6 +49,6 @@ struct Lr0 {
   uint32_t kernel_index(State state, Item item) const;
 };
 
-Lr0 build_lr0(const Grammar& grammar, Budget& budget);
+Lr0 build_lr0(const Grammar& grammar, Budget& budget, Trace* trace);
 
 }  // namespace lrlab

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "build/canonical.hpp"
+#include "build/honalee.hpp"
 #include "build/lalr.hpp"
 #include "build/slr.hpp"
 
@@ -13,8 +14,12 @@ namespace {
 constexpr std::array all_methods{
     Method{"lr0", "LR(0)", "Textbook", "Reduces without looking ahead.", 1, build_lr0_method},
     Method{"slr", "SLR(1)", "Textbook", "LR(0) states; reduces on the FOLLOW set of the left side.", 1, build_slr},
-    Method{"lalr", "LALR(#)", "Textbook", "LR(0) states; reduces on what can follow in that state.", 1, build_lalr},
-    Method{"lr", "LR(#)", "Textbook", "Knuth's canonical states, one for each different context.", 1, build_canonical},
+    Method{"lalr", "LALR(#)", "Textbook", "LR(0) states; reduces on what can follow in that state.", largest_k,
+           build_lalr},
+    Method{"lr", "LR(#)", "Textbook", "Knuth's canonical states, one for each different context.", largest_k,
+           build_canonical},
+    Method{"honalee", "Honalee(#)", "Full LR at LALR size",
+           "LR(k) sets, merged as they are made unless that brings a conflict.", largest_k, build_honalee},
 };
 
 }  // namespace

@@ -9,13 +9,15 @@
 
 namespace lrlab {
 
+inline constexpr uint32_t largest_k = 8;
+
 struct Method {
   std::string_view name;
   std::string_view label;  ///< a `#` in it stands for k
   std::string_view family;
   std::string_view summary;
   uint32_t max_k;  ///< 1 for a method that has no choice of k
-  Automaton (*build)(Workspace&);
+  Automaton (*build)(const Job&);
 
   std::string label_at(uint32_t k) const;
 };

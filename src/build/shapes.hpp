@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
+#include "build/first_follow.hpp"
 #include "build/lr0.hpp"
-#include "grammar/first_follow.hpp"
 
 namespace lrlab {
 
@@ -53,6 +53,14 @@ class Shapes {
   void evaluate(State core, std::span<const Set> kernel, std::vector<Set>& slots);
   /// The kernel lookaheads of the successor along an edge, given the slots of its source.
   void advance(State core, uint32_t edge, std::span<const Set> slots, std::vector<Set>& kernel);
+
+  /// Calls `visit` with the place of each kernel item from which a slot inherits lookaheads.
+  template <class Visit>
+  void for_each_source(State core, uint32_t slot, Visit visit) {
+    const uint32_t kernel_size = size32(lr0_.kernels[core]);
+    if (slot < kernel_size) return visit(slot);
+    for (const Formula::Inherited& source : of(core).formulas[slot - kernel_size].inherited) visit(source.kernel_index);
+  }
 
  private:
   Shape make(State core);

@@ -3,9 +3,9 @@
 #include <memory>
 #include <optional>
 
+#include "build/first_follow.hpp"
 #include "build/lr0.hpp"
 #include "build/shapes.hpp"
-#include "grammar/first_follow.hpp"
 
 namespace lrlab {
 
@@ -24,11 +24,12 @@ class Workspace {
   Budget& budget() { return budget_; }
   Words& words() { return words_; }
 
-  const FirstSets& first() { return first_ ? *first_ : first_.emplace(*grammar_, words_); }
-  const IdVector<Symbol, Set>& follow() {
-    return follow_ ? *follow_ : follow_.emplace(follow_sets(*grammar_, words_, first()));
+  /// A trace records a part only if this call makes it.
+  const FirstSets& first(Trace* trace = nullptr) { return first_ ? *first_ : first_.emplace(*grammar_, words_, trace); }
+  const IdVector<Symbol, Set>& follow(Trace* trace = nullptr) {
+    return follow_ ? *follow_ : follow_.emplace(follow_sets(*grammar_, words_, first(trace), trace));
   }
-  const Lr0& lr0() { return lr0_ ? *lr0_ : lr0_.emplace(build_lr0(*grammar_, budget_)); }
+  const Lr0& lr0(Trace* trace = nullptr) { return lr0_ ? *lr0_ : lr0_.emplace(build_lr0(*grammar_, budget_, trace)); }
   Shapes& shapes() { return shapes_ ? *shapes_ : shapes_.emplace(*grammar_, lr0(), first(), words_, budget_); }
 
   /// The lookaheads of the start item.

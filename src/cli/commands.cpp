@@ -31,9 +31,11 @@ std::shared_ptr<const Grammar> load_grammar(const Arguments& arguments) {
   return reading.grammar;
 }
 
-Table load_table(const Arguments& arguments) {
-  return build_table(load_grammar(arguments), {find_method(arguments.method), arguments.k, arguments.limits});
+BuildOptions options_of(const Arguments& arguments) {
+  return {find_method(arguments.method), arguments.k, arguments.limits};
 }
+
+Table load_table(const Arguments& arguments) { return build_table(load_grammar(arguments), options_of(arguments)); }
 
 template <class Subject>
 void print(std::span<const Format<Subject>> formats, const Arguments& arguments, Subject& subject) {
@@ -81,6 +83,12 @@ Status parse_command(const Arguments& arguments) {
 Status sets_command(const Arguments& arguments) {
   Workspace workspace(load_grammar(arguments), arguments.k, Budget(arguments.limits));
   print(sets_formats(), arguments, workspace);
+  return Status::done;
+}
+
+Status trace_command(const Arguments& arguments) {
+  const Construction construction = trace_table(load_grammar(arguments), options_of(arguments));
+  print(trace_formats(), arguments, construction);
   return Status::done;
 }
 

@@ -25,6 +25,7 @@ using Command = Status (*)(const Arguments&);
 Status table_command(const Arguments& arguments);
 Status parse_command(const Arguments& arguments);
 Status sets_command(const Arguments& arguments);
+Status trace_command(const Arguments& arguments);
 
 /// Runs a command, and turns whatever stops it into a message and a status.
 Status run(Command command, const Arguments& arguments);

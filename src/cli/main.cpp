@@ -30,6 +30,7 @@ class CommandLine {
     input.require_option(1);
     parse.add_flag("--dense", arguments_.dense, "Run the dense table, by bisection");
 
+    add_method(add("trace", "Show a table being built", trace_command, format_names(trace_formats())));
     add("sets", "Show nullable, FIRST and FOLLOW", sets_command, format_names(sets_formats()));
   }
 
@@ -48,7 +49,7 @@ class CommandLine {
     app.callback([this, command] { chosen_ = command; });
     app.add_option("FILE", arguments_.file, "The grammar; - is standard input")->required();
     app.add_option("-f,--format", arguments_.format, "The form of the result")->check(CLI::IsMember(formats));
-    app.add_option("-k", arguments_.k, "Symbols of lookahead")->check(CLI::Range(1, 1));
+    app.add_option("-k", arguments_.k, "Symbols of lookahead")->check(CLI::Range(1U, largest_k));
     app.add_option("--max-states", arguments_.limits.max_states, "Stop beyond this many states")->capture_default_str();
     app.add_option("--max-memory", arguments_.limits.max_memory, "Stop beyond this much memory: 64M, 2G; bare, in MB")
         ->transform(CLI::Validator(to_bytes, ""))

@@ -22,6 +22,9 @@ class Words : public SetPool<Word> {
  public:
   Words(const Grammar& grammar, uint32_t k, Budget& budget);
 
+  /// The length at which words are cut.
+  uint32_t k() const { return k_; }
+
   Word intern(std::span<const Symbol> symbols);
   /// The word of these symbols, or `none` if nothing has made it.
   Word find(std::span<const Symbol> symbols) const {

@@ -42,7 +42,7 @@ struct Configuration {
 
 /// The symbols that a table looks at.
 struct Window {
-  static constexpr uint32_t capacity = 8;
+  static constexpr uint32_t capacity = largest_k;
 
   std::span<const Symbol> view() const { return {symbols.data(), size}; }
 

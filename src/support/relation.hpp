@@ -18,8 +18,9 @@ Jagged<uint32_t, uint32_t> components(const Relation& relation);
 
 /// Gives each node the union of the sets of all nodes that it reaches, itself included.
 /// This is DeRemer and Pennello's "digraph" routine: the nodes of a cycle share one set.
-template <class Member>
-void propagate(const Relation& relation, std::span<Set> sets, SetPool<Member>& pool) {
+/// `settled(node, successor)` is called for each edge once the sets at both its ends are final.
+template <class Member, class Settled>
+void propagate(const Relation& relation, std::span<Set> sets, SetPool<Member>& pool, Settled settled) {
   const auto groups = components(relation);
   std::vector<Set> parts;
   for (const uint32_t group : groups.ids()) {
@@ -33,7 +34,15 @@ void propagate(const Relation& relation, std::span<Set> sets, SetPool<Member>& p
     }
     const Set united = pool.unite(parts);
     for (const uint32_t node : groups[group]) sets[node] = united;
+    for (const uint32_t node : groups[group]) {
+      for (const uint32_t next : relation[node]) settled(node, next);
+    }
   }
+}
+
+template <class Member>
+void propagate(const Relation& relation, std::span<Set> sets, SetPool<Member>& pool) {
+  propagate(relation, sets, pool, [](uint32_t, uint32_t) {});
 }
 
 }  // namespace lrlab

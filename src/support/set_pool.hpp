@@ -55,6 +55,17 @@ class SetPool {
     return set != before;
   }
 
+  /// The same for each set of a list.
+  bool grow_each(std::span<Set> sets, std::span<const Set> more) {
+    bool grew = false;
+    for (size_t i = 0; i < sets.size(); ++i) grew |= grow(sets[i], more[i]);
+    return grew;
+  }
+  bool includes_each(std::span<const Set> sets, std::span<const Set> parts) {
+    return std::equal(sets.begin(), sets.end(), parts.begin(),
+                      [&](Set set, Set part) { return unite(set, part) == set; });
+  }
+
   bool contains(Set set, Member member) const {
     const Block wanted = block_of(member);
     const auto blocks = sets_[set];

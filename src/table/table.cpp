@@ -2,12 +2,10 @@
 
 #include <algorithm>
 
-#include "support/text.hpp"
-
 namespace lrlab {
 
-Table::Table(std::shared_ptr<Workspace> workspace, const Method& method, Automaton automaton)
-    : workspace_(std::move(workspace)), method_(&method), automaton_(std::move(automaton)) {
+Table::Table(std::shared_ptr<Workspace> workspace, const Method& method, uint32_t k, Automaton automaton)
+    : workspace_(std::move(workspace)), method_(&method), k_(k), automaton_(std::move(automaton)) {
   for (const State state : states()) {
     first_contest_.add(size32(contests_));
     for (const Word key : words().members(contested_keys(state))) resolve(state, key);
@@ -22,10 +20,14 @@ Set Table::edge_keys(State state) const {
   return words().of(keys);
 }
 
+Set Table::shift_lookaheads(State state) const {
+  return automaton_.shift_lookaheads.empty() ? edge_keys(state) : automaton_.shift_lookaheads[state];
+}
+
 Set Table::contested_keys(State state) const {
   Set contested = Set::empty;
   if (automaton_.reductions[state].empty()) return contested;
-  Set taken = edge_keys(state);
+  Set taken = shift_lookaheads(state);
   for (const Reduction& reduction : automaton_.reductions[state]) {
     words().grow(contested, words().intersect(taken, reduction.lookaheads));
     words().grow(taken, reduction.lookaheads);
@@ -36,7 +38,8 @@ Set Table::contested_keys(State state) const {
 void Table::resolve(State state, Word key) {
   const Symbol token = words().symbols(key).front();
   std::vector<Action> actions;
-  if (const State target = follow_edge(automaton_.edges[state], token); target != none<State>) {
+  const State target = follow_edge(automaton_.edges[state], token);
+  if (target != none<State> && (key_length() == 1 || words().contains(shift_lookaheads(state), key))) {
     actions.push_back(Action::shift(target));
   }
   for (const auto& [rule, backup, lookaheads] : automaton_.reductions[state]) {
@@ -86,6 +89,8 @@ Set Table::keys(State state) const {
   return keys;
 }
 
+Set Table::lookaheads(State state) const { return words().unite(keys(state), shift_lookaheads(state)); }
+
 std::vector<Cell> Table::row(State state) const {
   std::vector<Cell> cells;
   for (const Word key : words().sorted(keys(state))) cells.push_back({key, actions(state, key)});
@@ -94,29 +99,20 @@ std::vector<Cell> Table::row(State state) const {
 
 std::vector<Word> Table::columns() const {
   std::vector<Word> symbols;
-  for (const Symbol symbol : grammar().symbols()) {
+  for (const Symbol symbol : key_length() == 1 ? grammar().symbols() : grammar().nonterminals()) {
     if (symbol != grammar().accept()) symbols.push_back(word_of(symbol));
   }
-  return symbols;
+  std::vector<Set> used{words().of(symbols)};
+  if (key_length() > 1) {
+    for (const State state : states()) used.push_back(keys(state));
+  }
+  return words().sorted(words().unite(used));
 }
 
 bool Table::has_unexpected_conflicts() const {
   const Directives& directives = grammar().directives();
   return conflicts_.shift_reduce > directives.expected_shift_reduce ||
          conflicts_.reduce_reduce > directives.expected_reduce_reduce;
-}
-
-Table build_table(std::shared_ptr<const Grammar> grammar, const BuildOptions& options) {
-  const Method& method = options.method != nullptr ? *options.method : default_method(*grammar);
-  if (options.k < 1 || options.k > method.max_k) {
-    throw std::invalid_argument(method.max_k == 1 ? cat(method.name, " has no choice of k")
-                                                  : cat(method.name, " takes k from 1 to ", method.max_k));
-  }
-  const auto workspace =
-      std::make_shared<Workspace>(std::move(grammar), options.k, Budget(options.limits, options.on_progress));
-  Table table(workspace, method, method.build(*workspace));
-  workspace->budget().stop_reporting();
-  return table;
 }
 
 }  // namespace lrlab

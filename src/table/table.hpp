@@ -27,18 +27,18 @@ struct Contest {
 /// No grid is stored. A cell is an edge, a member of a reduction's lookaheads, or one of the few contests.
 class Table {
  public:
-  Table(std::shared_ptr<Workspace> workspace, const Method& method, Automaton automaton);
+  Table(std::shared_ptr<Workspace> workspace, const Method& method, uint32_t k, Automaton automaton);
 
   Workspace& workspace() const { return *workspace_; }
   const Grammar& grammar() const { return workspace_->grammar(); }
   Words& words() const { return workspace_->words(); }
   const Method& method() const { return *method_; }
-  uint32_t k() const { return workspace_->k(); }
+  uint32_t k() const { return k_; }
   std::string label() const { return method_->label_at(k()); }
   const Automaton& automaton() const { return automaton_; }
   IdRange<State> states() const { return automaton_.states(); }
   /// The most symbols in a key.
-  uint32_t key_length() const { return k(); }
+  uint32_t key_length() const { return automaton_.key_length; }
 
   /// The chosen action of a cell.
   Action action(State state, Word key) const;
@@ -49,8 +49,8 @@ class Table {
   /// The keys of a state's filled cells.
   Set keys(State state) const;
   /// All that may be ahead in a state, as far as the method has looked.
-  Set lookaheads(State state) const { return keys(state); }
-  /// ACTION's keys, then GOTO's.
+  Set lookaheads(State state) const;
+  /// ACTION's keys, then GOTO's. Of longer keys, only those in use.
   std::vector<Word> columns() const;
 
   const ConflictCounts& conflicts() const { return conflicts_; }
@@ -68,11 +68,13 @@ class Table {
 
  private:
   Set edge_keys(State state) const;
+  Set shift_lookaheads(State state) const;
   Set contested_keys(State state) const;
   void resolve(State state, Word key);
 
   std::shared_ptr<Workspace> workspace_;
   const Method* method_;
+  uint32_t k_;
   Automaton automaton_;
   std::vector<Contest> contests_;
   IdVector<State, uint32_t> first_contest_;  ///< with one more entry, for the end
@@ -80,15 +82,5 @@ class Table {
   Jagged<uint32_t, Ruling> contest_rulings_;
   ConflictCounts conflicts_;
 };
-
-struct BuildOptions {
-  const Method* method = nullptr;  ///< null for the grammar's default
-  uint32_t k = 1;
-  Limits limits = {};
-  ProgressHandler on_progress = {};
-};
-
-/// Throws `Stopped` at a limit or when cancelled, and `std::invalid_argument` for a k that the method does not take.
-Table build_table(std::shared_ptr<const Grammar> grammar, const BuildOptions& options = {});
 
 }  // namespace lrlab

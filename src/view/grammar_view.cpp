@@ -55,7 +55,7 @@ std::string GrammarView::describe() const {
 }
 
 Workspace& GrammarView::workspace(uint32_t k) {
-  if (k != 1) throw std::invalid_argument("k must be 1");
+  if (k < 1 || k > largest_k) throw std::invalid_argument(cat("k must be from 1 to ", largest_k));
   if (!workspace_ || workspace_->k() != k) workspace_ = std::make_unique<Workspace>(grammar(), k);
   return *workspace_;
 }

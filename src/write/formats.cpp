@@ -5,6 +5,7 @@
 #include "write/parse.hpp"
 #include "write/sets.hpp"
 #include "write/table.hpp"
+#include "write/trace.hpp"
 
 namespace lrlab {
 
@@ -26,6 +27,12 @@ std::span<const Format<const Parse>> parse_formats() {
 std::span<const Format<Workspace>> sets_formats() {
   using F = Format<Workspace>;
   static constexpr std::array formats{F{"text", write_sets_text}, F{"json", write_sets_json}};
+  return formats;
+}
+
+std::span<const Format<const Construction>> trace_formats() {
+  using F = Format<const Construction>;
+  static constexpr std::array formats{F{"text", write_trace_text}, F{"json", write_trace_json}};
   return formats;
 }
 

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "parse/parser.hpp"
+#include "table/construction.hpp"
 #include "write/output.hpp"
 
 namespace lrlab {
@@ -20,6 +21,7 @@ struct Format {
 std::span<const Format<const Table>> table_formats();
 std::span<const Format<const Parse>> parse_formats();
 std::span<const Format<Workspace>> sets_formats();
+std::span<const Format<const Construction>> trace_formats();
 
 template <class Subject>
 std::vector<std::string> format_names(std::span<const Format<Subject>> formats) {

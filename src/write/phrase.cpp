@@ -13,7 +13,15 @@ Phrase mark(std::span<const Symbol> symbols) {
   return cat("{w", join(symbols, ",", [](Symbol symbol) { return cat(symbol); }), "}");
 }
 
-std::string plain_text(const Grammar& grammar, std::string_view phrase) {
+Phrase mark(const Words& words, Set set, size_t most) {
+  std::vector<Word> shown = words.sorted(set);
+  const size_t more = shown.size() > most + 1 ? shown.size() - most : 0;
+  shown.resize(shown.size() - more);
+  return cat(join(shown, ", ", [&](Word word) { return mark(words.symbols(word)); }),
+             more > 0 ? cat(" and ", grouped(more), " more") : "");
+}
+
+std::string plain_text(const Grammar& grammar, std::string_view phrase, std::string_view quote) {
   std::string text;
   for (Scanner in(phrase); !in.at_end();) {
     text += in.take_while([](char32_t c) { return c != '{'; });
@@ -25,9 +33,9 @@ std::string plain_text(const Grammar& grammar, std::string_view phrase) {
       numbers.push_back(Symbol{number_value(in.take_while([](char32_t c) { return c != ',' && c != '}'; }))});
     }
     text += kind == 'q'   ? cat("state ", numbers[0])
-            : kind == 'r' ? cat('`', rule_text(grammar, RuleId{raw(numbers[0])}), '`')
+            : kind == 'r' ? cat(quote, rule_text(grammar, RuleId{raw(numbers[0])}), quote)
             : kind == 'i' ? cat('[', item_text(grammar, Item{raw(numbers[0])}), ']')
-                          : cat('`', symbols_text(grammar, numbers), '`');
+                          : cat(quote, symbols_text(grammar, numbers), quote);
   }
   return text;
 }

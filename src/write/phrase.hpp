@@ -19,6 +19,10 @@ Phrase mark(Item item);
 Phrase mark(State state);
 Phrase mark(std::span<const Symbol> symbols);
 
-std::string plain_text(const Grammar& grammar, std::string_view phrase);
+/// The first words of a set, parted by commas.
+Phrase mark(const Words& words, Set set, size_t most = 8);
+
+/// `quote` goes around each symbol and rule.
+std::string plain_text(const Grammar& grammar, std::string_view phrase, std::string_view quote = "`");
 
 }  // namespace lrlab

@@ -59,6 +59,22 @@ std::string conflicts_text(const ConflictCounts& counts) {
   return parts.empty() ? "no conflicts" : list_of(parts, "and");
 }
 
+void write_items(Output& out, Workspace& workspace, std::span<const StateItem> items, std::string_view indent) {
+  std::vector<TextRow> rows;
+  for (const StateItem& item : items) {
+    rows.push_back({cat(item.is_kernel ? "* " : "  ", item_text(workspace.grammar(), item.item),
+                        item.backup == none<Word> ? "" : cat(" + ", workspace.words().text(item.backup))),
+                    item.lookaheads == Set::empty ? "" : cat("[", set_text(workspace.words(), item.lookaheads), "]")});
+  }
+  write_aligned(out, rows, indent);
+}
+
+void write_rules_field(Json& json, const Grammar& grammar) {
+  json.key("rules").objects(grammar.rules(), [&](RuleId rule) {
+    json.field("lhs", grammar.name(grammar.rule(rule).lhs)).field("rhs", names_of(grammar, grammar.rhs(rule)));
+  });
+}
+
 void write_action_fields(Json& json, Action action) {
   constexpr std::array names{"error", "shift", "reduce", "accept", "error"};
   json.field("do", names.at(raw(action.kind)));

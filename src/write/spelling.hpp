@@ -26,6 +26,10 @@ std::string action_text(const Grammar& grammar, Symbol on, Action action);
 /// `no conflicts`, `2 shift/reduce conflicts`
 std::string conflicts_text(const ConflictCounts& counts);
 
+/// An item a line, the kernel starred, with its lookaheads.
+void write_items(Output& out, Workspace& workspace, std::span<const StateItem> items, std::string_view indent);
+
+void write_rules_field(Json& json, const Grammar& grammar);
 /// Writes the fields `do`, `state`, `rule` and `backup`.
 void write_action_fields(Json& json, Action action);
 

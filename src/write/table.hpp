@@ -5,7 +5,9 @@
 
 namespace lrlab {
 
-/// The rules, ACTION and GOTO, and the conflicts. A table too wide for a grid is listed state by state.
+/// ACTION and GOTO. A table too wide for a grid is listed state by state.
+void write_table_grid(Output& out, const Table& table);
+/// The rules, the grid and the conflicts.
 void write_table_text(Output& out, const Table& table);
 /// Each state with its items and actions.
 void write_table_states(Output& out, const Table& table);

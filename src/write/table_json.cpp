@@ -26,9 +26,7 @@ void write_table_json(Output& out, const Table& table) {
     write_counts(json, table);
     json.field("terminals", names_of(grammar, grammar.terminals()));
     json.field("nonterminals", names_of(grammar, grammar.nonterminals()));
-    json.key("rules").objects(grammar.rules(), [&](RuleId rule) {
-      json.field("lhs", grammar.name(grammar.rule(rule).lhs)).field("rhs", names_of(grammar, grammar.rhs(rule)));
-    });
+    write_rules_field(json, grammar);
     json.key("states").objects(table.states(), [&](State state) {
       json.key("actions").open_array();
       for (const Cell& cell : table.row(state)) {

@@ -55,17 +55,6 @@ void write_grid(Output& out, const Table& table, const std::vector<Word>& column
     row[0] = cat(state);
     for (const Cell& cell : table.row(state)) row[place[cell.key]] = cell_text(table, cell);
   }
-  out.line("\nACTION and GOTO");
-  write_aligned(out, rows, "  ");
-}
-
-void write_state(Output& out, const Table& table, State state) {
-  out.line("\nState ", state);
-  std::vector<TextRow> rows;
-  for (const StateItem& item : items_of(table.workspace(), table.automaton(), state)) {
-    rows.push_back({cat(item.is_kernel ? "* " : "  ", item_text(table.grammar(), item.item)),
-                    item.lookaheads == Set::empty ? "" : cat("[", set_text(table.words(), item.lookaheads), "]")});
-  }
   write_aligned(out, rows, "  ");
 }
 
@@ -79,24 +68,28 @@ void write_actions(Output& out, const Table& table, State state) {
 
 }  // namespace
 
-void write_table_text(Output& out, const Table& table) {
+void write_table_grid(Output& out, const Table& table) {
   constexpr size_t most_columns = 48;
-  write_heading(out, table);
-  if (const std::vector<Word> columns = table.columns(); columns.size() <= most_columns) {
-    write_grid(out, table, columns);
-  } else {
-    for (const State state : table.states()) {
-      out.line("\nState ", state);
-      write_actions(out, table, state);
-    }
+  if (const std::vector<Word> columns = table.columns(); columns.size() <= most_columns)
+    return write_grid(out, table, columns);
+  for (const State state : table.states()) {
+    out.line("  State ", state);
+    write_actions(out, table, state);
   }
+}
+
+void write_table_text(Output& out, const Table& table) {
+  write_heading(out, table);
+  out.line("\nACTION and GOTO");
+  write_table_grid(out, table);
   write_contests(out, table);
 }
 
 void write_table_states(Output& out, const Table& table) {
   write_heading(out, table);
   for (const State state : table.states()) {
-    write_state(out, table, state);
+    out.line("\nState ", state);
+    write_items(out, table.workspace(), items_of(table.workspace(), table.automaton(), state), "  ");
     out.line("");
     write_actions(out, table, state);
   }

@@ -28,6 +28,15 @@ Table table_of(const std::string& text, std::string_view method, uint32_t k) {
   return table_of(grammar_of(text), method, k);
 }
 
+std::optional<Table> small_table_of(const GrammarPtr& grammar, std::string_view method, uint32_t k,
+                                    uint32_t most_states) {
+  try {
+    return build_table(grammar, {find_method(method), k, {most_states, 4 * megabyte}});
+  } catch (const Stopped&) {
+    return std::nullopt;
+  }
+}
+
 Parse parse_text(const Table& table, std::string_view input, const ParseOptions& options) {
   return parse(table, tokenize(table.grammar(), input), options);
 }

@@ -84,18 +84,31 @@ TEST_CASE("LR(0) reduces on every terminal, but accepts only at the end") {
 
 TEST_CASE("each known case has its class") {
   for (const auto& row : read_case_rows("classes.tsv")) {
-    std::string weakest = "beyond";
-    for (const char* method : {"lr", "lalr", "slr", "lr0"}) {
-      if (!table_of(row.at("grammar"), method).conflicts().any()) weakest = method;
+    std::string weakest = "none";
+    for (const std::string name : {"lr3", "lr2", "lr1", "lalr", "slr", "lr0"}) {
+      const bool is_canonical = name.starts_with("lr") && name != "lr0";
+      const Table table = is_canonical ? table_of(row.at("grammar"), "lr", static_cast<uint32_t>(name[2] - '0'))
+                                       : table_of(row.at("grammar"), name);
+      if (!table.conflicts().any()) weakest = name;
     }
-    const std::string& known = row.at("class");
     INFO(row.at("name"));
-    CHECK(weakest == (known == "lr1" ? "lr" : known == "lr2" || known == "lr3" || known == "none" ? "beyond" : known));
+    CHECK(weakest == row.at("class"));
+  }
+}
+
+TEST_CASE("eight symbols of lookahead") {
+  const std::string grammar = "S -> A x x x x x x x s | B x x x x x x x t ; A -> a ; B -> a";
+  for (const char* method : {"lalr", "lr", "honalee"}) {
+    CHECK(table_of(grammar, method, 7).conflicts().reduce_reduce == 1);
+    const Table table = table_of(grammar, method, 8);
+    CHECK_FALSE(table.conflicts().any());
+    CHECK(reductions_text(parse_text(table, "axxxxxxxt")) == "4 2");
+    CHECK(parse_text(table, "axxxxxxxa").errors.at(0).token == 8);
   }
 }
 
 TEST_CASE("the textbook methods agree with a naive construction") {
-  const uint32_t k = 1;
+  const uint32_t k = GENERATE(1U, 2U, 3U);
   for (uint32_t seed = 0; seed < rounds(3000 / (k * k * k)); ++seed) {
     INFO("k = " << k << ", seed " << seed << "\n" << random_grammar(seed));
     const GrammarPtr grammar = grammar_of(random_grammar(seed));

@@ -1,6 +1,16 @@
 // Every request names what it asks about by recipe, not by handle. The worker makes what it does not have, so it can be
 // ended at any moment, which is the only way to stop WebAssembly at work, and started again with nothing lost.
-import type { BuildOptions, Choice, FailureReason, Grammar, Lab, Parse, Progress, Table } from "../../wasm/api.ts";
+import type {
+  BuildOptions,
+  Choice,
+  FailureReason,
+  Grammar,
+  Lab,
+  Parse,
+  Progress,
+  Table,
+  Trace,
+} from "../../wasm/api.ts";
 
 export interface GrammarRecipe {
   kind: "grammar";
@@ -20,13 +30,16 @@ export interface ParseRecipe {
   choices: Choice[];
 }
 
-export type Recipe = { kind: "lab" } | GrammarRecipe | TableRecipe | ParseRecipe;
+export type TraceRecipe = Omit<TableRecipe, "kind"> & { kind: "trace" };
+
+export type Recipe = { kind: "lab" } | TraceRecipe | GrammarRecipe | TableRecipe | ParseRecipe;
 
 /** What each kind of recipe makes. */
 export interface Made {
   lab: Lab;
   grammar: Grammar;
   table: Table;
+  trace: Trace;
   parse: Parse;
 }
 

@@ -40,8 +40,8 @@ function keyOf(recipe: Recipe): string {
 
 function make(recipe: Exclude<Recipe, { kind: "lab" }>): { thing: Thing; bytes: number } {
   if (recipe.kind === "grammar") return { thing: lab.read(recipe.text), bytes: recipe.text.length * 10 };
-  if (recipe.kind === "table") {
-    const thing = get(recipe.from).build({ ...recipe.options, onProgress });
+  if (recipe.kind === "table" || recipe.kind === "trace") {
+    const thing = get(recipe.from)[recipe.kind === "table" ? "build" : "trace"]({ ...recipe.options, onProgress });
     return { thing, bytes: thing.describe().memory };
   }
   const table = get(recipe.from);

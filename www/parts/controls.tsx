@@ -70,9 +70,10 @@ export function Copyable({ label, text, rows = 2 }: { label: string; text: strin
   );
 }
 
-/** Pages through a list whose rows differ in height. */
-export function usePages(count: number, size: number): { from: number; pager: VNode | null } {
+/** Pages through a list whose rows differ in height. It turns to the page of `focus` when that changes. */
+export function usePages(count: number, size: number, focus?: number): { from: number; pager: VNode | null } {
   const [wanted, setPage] = useState(0);
+  useEffect(() => (focus === undefined ? undefined : setPage(Math.floor(focus / size))), [focus, size]);
   const last = Math.max(0, Math.ceil(count / size) - 1);
   const page = Math.min(wanted, last);
   const pager = (

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
-import type { Item } from "../../wasm/api.ts";
+import type { MarkedItem } from "../../wasm/api.ts";
 import { useBench } from "../state/workbench.ts";
 import { classes, countOf } from "./format.ts";
 import { Arrow, RightSide, Sym, useOutline, Words } from "./symbols.tsx";
 
 interface Props {
-  items: Item[];
+  items: MarkedItem[];
   /** How many more there are. */
   hidden?: number;
   lookaheads?: boolean;
@@ -20,7 +20,7 @@ export function ItemSet({ items, hidden = 0, lookaheads = true }: Props): VNode 
       {items.map((item, index) => (
         <div
           key={index}
-          class={classes("item", item.isKernel ? "kernel" : "closure", item.rule === litRule && "lit")}
+          class={classes("item", item.isKernel ? "kernel" : "closure", item.mark, item.rule === litRule && "lit")}
           data-rule={item.rule}
         >
           <span class="lhs">
@@ -30,7 +30,14 @@ export function ItemSet({ items, hidden = 0, lookaheads = true }: Props): VNode 
             <Arrow />
             <RightSide rule={item.rule} dot={item.dot} />
           </span>
-          <span class="lookaheads">{lookaheads && item.lookaheads && <Words set={item.lookaheads} isTerse />}</span>
+          <span class="lookaheads">
+            {lookaheads && item.lookaheads && <Words set={item.lookaheads} isTerse />}
+            {item.gained && (
+              <ins class="gained">
+                <Words set={item.gained} isTerse />
+              </ins>
+            )}
+          </span>
         </div>
       ))}
       {hidden > 0 && <div class="more">and {countOf(hidden, "more item")}</div>}

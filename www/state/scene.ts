@@ -1,6 +1,6 @@
 import type { Choice } from "../../wasm/api.ts";
 
-export const viewNames = ["overview", "sets", "automaton", "table", "parse", "conflicts"] as const;
+export const viewNames = ["overview", "sets", "automaton", "table", "construction", "parse", "conflicts"] as const;
 export type ViewName = (typeof viewNames)[number];
 
 /** All that a link or a draft keeps. */

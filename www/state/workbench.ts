@@ -74,7 +74,8 @@ export class Workbench {
     batch(() => {
       if (isNewTable) this.selection.value = {};
       const forgotten = isNewTable ? { choices: [], state: null } : differs("input") ? { choices: [], step: 1 } : {};
-      this.scene.value = { ...scene, ...forgotten, ...changes };
+      const restart = differs("view") || (isNewTable && scene.view === "construction") ? { step: 1 } : {};
+      this.scene.value = { ...scene, ...forgotten, ...restart, ...changes };
     });
   }
 

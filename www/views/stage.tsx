@@ -6,6 +6,7 @@ import type { ViewName } from "../state/scene.ts";
 import { type TableResult, useBench, type Workbench } from "../state/workbench.ts";
 import { AutomatonView } from "./automaton/automaton-view.tsx";
 import { ConflictsView } from "./conflicts/conflicts-view.tsx";
+import { ConstructionView } from "./construction/construction-view.tsx";
 import { Overview } from "./overview/overview.tsx";
 import { ParseView } from "./parse/parse-view.tsx";
 import { SetsView } from "./sets/sets-view.tsx";
@@ -16,6 +17,7 @@ const tableViews: Partial<Record<ViewName, FunctionComponent<{ table: TableResul
   overview: Overview,
   automaton: AutomatonView,
   table: TableView,
+  construction: ConstructionView,
   parse: ParseView,
   conflicts: ConflictsView,
 };

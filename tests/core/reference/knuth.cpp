@@ -29,7 +29,7 @@ Knuth::Knuth(GrammarPtr grammar, uint32_t k) : grammar_(std::move(grammar)), k_(
   }
 }
 
-Strings Knuth::first(Symbols symbols) const {
+Strings Knuth::first(const Symbols& symbols) const {
   Strings heads{{}};
   for (const Symbol symbol : symbols) {
     Strings longer;

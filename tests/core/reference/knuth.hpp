@@ -21,7 +21,7 @@ class Knuth {
 
   Knuth(GrammarPtr grammar, uint32_t k);
 
-  Strings first(Symbols symbols) const;
+  Strings first(const Symbols& symbols) const;
   Strings follow(Symbol nonterminal) const;
   const std::vector<NaiveState>& canonical() const { return states_; }
   /// The canonical states, merged by core.

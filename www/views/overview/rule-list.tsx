@@ -4,14 +4,12 @@ import { classes } from "../../parts/format.ts";
 import { Arrow, RightSide, Sym, useOutline } from "../../parts/symbols.tsx";
 import { useBench } from "../../state/workbench.ts";
 
-const pageSize = 60;
-
 /** The rules as they were read, with their numbers. */
-export function RuleList(): VNode {
+export function RuleList({ pageSize = 60 }: { pageSize?: number }): VNode {
   const bench = useBench();
   const { rules } = useOutline();
-  const { from, pager } = usePages(rules.length, pageSize);
   const lit = bench.selection.value.rule;
+  const { from, pager } = usePages(rules.length, pageSize, lit);
   return (
     <section>
       <div class="heading">

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Frame, Step, Token } from "../../../wasm/api.ts";
 import { classes, grouped } from "../../parts/format.ts";
+import { useSliding } from "../../parts/sliding.ts";
 import { Sym, useOutline } from "../../parts/symbols.tsx";
 
 /** A token keeps its identity as it moves from the input to the stack, so it can be seen to slide. */
@@ -16,31 +16,10 @@ export function TokenText({ token }: { token: Token }): VNode {
   );
 }
 
-/** Slides each tile from where it was at the last step, and lets new ones grow in. */
-function useSliding(step: Step) {
-  const strip = useRef<HTMLElement>(null);
-  const last = useRef({ index: step.index, places: new Map<string, number>() });
-  useLayoutEffect(() => {
-    const isAnimated =
-      Math.abs(step.index - last.current.index) === 1 && !matchMedia("(prefers-reduced-motion: reduce)").matches;
-    const places = new Map<string, number>();
-    const tiles = [...(strip.current?.querySelectorAll<HTMLElement>("[data-piece]") ?? [])];
-    for (const tile of tiles) places.set(tile.dataset.piece ?? "", tile.offsetLeft);
-    for (const tile of isAnimated ? tiles : []) {
-      const [before, now = 0] = [last.current.places, places].map((map) => map.get(tile.dataset.piece ?? ""));
-      const start =
-        before === undefined ? { opacity: 0, transform: "scale(0.5)" } : { transform: `translateX(${before - now}px)` };
-      tile.animate([start, {}], { duration: 280, easing: "ease-out" });
-    }
-    last.current = { index: step.index, places };
-  }, [step]);
-  return strip;
-}
-
 /** The stack and the input with their tops facing each other. What the step will take is marked. */
 export function Stacks({ step }: { step: Step }): VNode {
   const { rules } = useOutline();
-  const strip = useSliding(step);
+  const strip = useSliding<HTMLElement>(step.index, step);
   const { action, left, right, input } = step;
   const handle = action.do === "reduce" ? (rules[action.rule]?.rhs.length ?? 0) : 0;
   const looked = step.key?.length ?? 1;

@@ -26,6 +26,8 @@ interface Props {
   table: TableResult;
   /** The cell, or the row, that is lit and kept in view. */
   focus: CellPlace;
+  /** Leaves the cells after the focus empty, as a table being filled has them. */
+  isFilling?: boolean;
   onPick?: (state: number, key: Word | undefined, cell?: Cell) => void;
 }
 
@@ -65,7 +67,7 @@ function CellActions({ cell, isGoto }: { cell: Cell; isGoto: boolean }): VNode {
 }
 
 /** ACTION and GOTO, drawn only where visible. */
-export function Grid({ table, focus, onPick }: Props): VNode {
+export function Grid({ table, focus, isFilling, onPick }: Props): VNode {
   const { recipe, outline, summary } = table;
   const id = useId();
   const columns = useColumns(table);
@@ -176,7 +178,8 @@ export function Grid({ table, focus, onPick }: Props): VNode {
               {state}
             </div>
             {shown.map((column) => {
-              const cell = cells?.get(`${state} ${column}`);
+              const isLater = state > (focus.state ?? 0) || (state === focus.state && column > focusColumn);
+              const cell = isFilling && isLater ? undefined : cells?.get(`${state} ${column}`);
               const isFocus = state === focus.state && column === focusColumn;
               return (
                 <div

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+
+#include "build/hazards.hpp"
+#include "build/merging.hpp"
+
+namespace lrlab {
+
+/// Allows a merge unless the union of the two kernels leads to a conflict that neither leads to alone, in that very set
+/// or in any later one. It finds out by following both forward together.
+///
+/// Lookaheads distribute over union, so the future of a merged set is the union of the two futures. On an LR(k) grammar
+/// no permanent set ever has a conflict in its future, and so none has one itself.
+class Foresight final : public MergeRule {
+ public:
+  Foresight(Workspace& workspace, const Hazards& hazards) : workspace_(workspace), hazards_(hazards) {}
+
+  bool allows(const Meeting& meeting) override;
+
+ private:
+  struct Visit {
+    uint32_t pair;
+    uint32_t parent;
+    Symbol symbol;
+  };
+  struct Clash {
+    RuleId rule;
+    RuleId rival;  ///< `none` for a shift
+    Set words;
+  };
+
+  void reach(State core, uint32_t parent, Symbol symbol);
+  std::optional<Clash> find_clash(State core);
+  void record(const Meeting& meeting, const Clash& clash, uint32_t visit) const;
+
+  Workspace& workspace_;
+  const Hazards& hazards_;
+  Interner<uint32_t, Set> pairs_;  ///< two filtered kernels, then their core
+  std::vector<bool> is_cleared_;   ///< known to be safe, or in the walk under way
+  std::vector<Visit> walk_;
+  std::vector<Set> left_;
+  std::vector<Set> right_;
+  std::vector<Set> left_slots_;
+  std::vector<Set> right_slots_;
+};
+
+}  // namespace lrlab

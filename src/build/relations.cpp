@@ -1,0 +1,189 @@
+// DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead sets", 1982. A *goto* is an edge on a nonterminal.
+//
+//   Read(p, A)    the terminals that can be shifted after the goto, perhaps past nullable nonterminals
+//   Follow(p, A)  Read(p, A), and Follow(p', B) for each B -> β A γ with γ nullable and p' --β--> p  ("includes")
+//   LA(q, A -> α • β)  the union of Follow(p, A) over each p --α--> q                                ("lookback")
+//
+// Two departures: Read depends only on the goto's target, so it is computed by state; and lookback serves every kernel
+// item, not only the final ones, so that all items can show their lookaheads.
+#include "build/relations.hpp"
+
+#include <algorithm>
+
+#include "support/relation.hpp"
+
+namespace lrlab {
+namespace {
+
+class Relations {
+ public:
+  Relations(Workspace& workspace, Automaton& automaton, Trace* trace)
+      : workspace_(workspace),
+        grammar_(workspace.grammar()),
+        words_(workspace.words()),
+        lr0_(workspace.lr0()),
+        automaton_(automaton),
+        trace_(trace),
+        first_step_(grammar_.symbols().size()) {}
+
+  void compute() {
+    list_gotos();
+    compute_reads();
+    compute_follows();
+    look_back();
+    add_reductions();
+  }
+
+ private:
+  void list_gotos() {
+    for (const State state : automaton_.states()) {
+      const auto edges = automaton_.edges[state];
+      const auto is_shift = [&](Edge edge) { return grammar_.is_terminal(edge.symbol); };
+      gotos_.add({std::partition_point(edges.begin(), edges.end(), is_shift), edges.end()});
+    }
+    workspace_.budget().store(gotos_.values().size() * 40);
+  }
+
+  uint32_t goto_number(State state, Symbol symbol) const {
+    return gotos_.offset(state) + find_edge(gotos_[state], symbol);
+  }
+
+  void compute_reads() {
+    std::vector<Set> read(automaton_.states().size());
+    Relation reads;
+    std::vector<Word> shifted;
+    for (const State state : automaton_.states()) {
+      shifted.clear();
+      for (const auto& [symbol, target] : automaton_.edges[state]) {
+        if (grammar_.is_terminal(symbol)) shifted.push_back(word_of(symbol));
+        if (grammar_.is_nullable(symbol)) reads.push(raw(target));
+      }
+      if (lr0_.kernels[automaton_.cores[state]][0] == advanced(Item::start)) shifted.push_back(word_of(grammar_.end()));
+      read[raw(state)] = words_.of(shifted);
+      reads.end_row();
+    }
+    propagate(reads, std::span(read), words_);
+    for (const State state : automaton_.states()) {
+      for (const auto& [symbol, target] : gotos_[state]) {
+        follow_.push_back(read[raw(target)]);
+        if (!trace_) continue;
+        goto_sets_.push_back(trace_->set_of(state));
+        if (follow_.back() != Set::empty)
+          trace_->add({.kind = EventKind::read, .set = goto_sets_.back(), .symbol = symbol, .words = follow_.back()});
+      }
+    }
+  }
+
+  /// Calls `visit(goto, item, from, to)` for each step that a rule of a goto's nonterminal takes from the goto's state.
+  template <class Wanted, class Visit>
+  void walk_rules(Wanted wanted, Visit visit) {
+    for (const State state : automaton_.states()) {
+      for (const auto& [symbol, target] : automaton_.edges[state]) first_step_[symbol] = target;
+      uint32_t number = gotos_.offset(state);
+      for (const Edge& edge : gotos_[state]) {
+        for (const RuleId rule : grammar_.rules_of(edge.symbol)) {
+          if (!wanted(rule)) continue;
+          Item item = grammar_.rule(rule).first;
+          State from = state;
+          for (const Symbol symbol : grammar_.rhs(rule)) {
+            const State to = from == state ? first_step_[symbol] : follow_edge(automaton_.edges[from], symbol);
+            visit(number, item, from, to);
+            item = advanced(item);
+            from = to;
+          }
+        }
+        ++number;
+      }
+      workspace_.budget().work(automaton_.edges[state].size_bytes());
+    }
+  }
+
+  void compute_follows() {
+    RelationPairs includes;
+    const auto ends_in_nonterminal = [&](RuleId rule) {
+      return !grammar_.rhs(rule).empty() && grammar_.is_nonterminal(grammar_.rhs(rule).back());
+    };
+    walk_rules(ends_in_nonterminal, [&](uint32_t number, Item item, State from, State /*to*/) {
+      const Symbol symbol = grammar_.after_dot(item);
+      if (grammar_.is_terminal(symbol) || !grammar_.is_rest_nullable(advanced(item))) return;
+      includes.emplace_back(goto_number(from, symbol), number);
+      workspace_.budget().store(8);
+    });
+    std::vector<Set> shown = trace_ ? follow_ : std::vector<Set>();
+    propagate(Relation::group(size32(follow_), includes), std::span(follow_), words_,
+              [&](uint32_t number, uint32_t source) {
+                if (trace_) record_include(number, source, shown[number]);
+              });
+  }
+
+  void record_include(uint32_t number, uint32_t source, Set& shown) {
+    const Set gained = words_.subtract(follow_[source], shown);
+    if (number == source || !words_.grow(shown, gained)) return;
+    trace_->add({.kind = EventKind::include,
+                 .set = goto_sets_[number],
+                 .other = goto_sets_[source],
+                 .symbol = gotos_.values()[number].symbol,
+                 .words = gained,
+                 .number = raw(gotos_.values()[source].symbol)});
+  }
+
+  void look_back() {
+    Jagged<State, Set>& lookaheads = automaton_.kernel_lookaheads;
+    for (const State state : automaton_.states()) {
+      for (const Item item : lr0_.kernels[automaton_.cores[state]]) {
+        const bool is_start = grammar_.rule_of(item) == RuleId::accept;
+        lookaheads.push(is_start ? workspace_.only_end() : Set::empty);
+        if (trace_ && is_start)
+          trace_->add({.kind = EventKind::look_back,
+                       .set = trace_->set_of(state),
+                       .item = item,
+                       .words = workspace_.only_end()});
+      }
+      lookaheads.end_row();
+    }
+    walk_rules([](RuleId) { return true; },
+               [&](uint32_t number, Item item, State /*from*/, State to) {
+                 Set& set = lookaheads[to][lr0_.kernel_index(automaton_.cores[to], advanced(item))];
+                 const Set before = set;
+                 if (!words_.grow(set, follow_[number]) || !trace_) return;
+                 trace_->add({.kind = EventKind::look_back,
+                              .set = trace_->set_of(to),
+                              .other = goto_sets_[number],
+                              .item = advanced(item),
+                              .words = words_.subtract(set, before)});
+               });
+  }
+
+  void add_reductions() {
+    for (const State state : automaton_.states()) {
+      for (const RuleId id : lr0_.reductions[automaton_.cores[state]]) {
+        const Rule& rule = grammar_.rule(id);
+        const Item last{raw(rule.first) + rule.length};
+        const Set lookaheads =
+            rule.length == 0 ? follow_[goto_number(state, rule.lhs)]
+                             : automaton_.kernel_lookaheads[state][lr0_.kernel_index(automaton_.cores[state], last)];
+        automaton_.reductions.push({id, 0, lookaheads});
+      }
+      automaton_.reductions.end_row();
+    }
+  }
+
+  Workspace& workspace_;
+  const Grammar& grammar_;
+  Words& words_;
+  const Lr0& lr0_;
+  Automaton& automaton_;
+  Trace* trace_;
+  Jagged<State, Edge> gotos_;
+  std::vector<Set> follow_;             ///< by goto
+  std::vector<SetId> goto_sets_;        ///< by goto, for a trace
+  IdVector<Symbol, State> first_step_;  ///< the edges of the state from which rules are being walked
+};
+
+}  // namespace
+
+void lookaheads_by_relations(Workspace& workspace, Automaton& automaton, Trace* trace) {
+  Relations(workspace, automaton, trace).compute();
+}
+
+}  // namespace lrlab

@@ -1,0 +1,55 @@
+#include "table/construction.hpp"
+
+#include "support/text.hpp"
+
+namespace lrlab {
+namespace {
+
+const Method& checked_method(const Grammar& grammar, const BuildOptions& options) {
+  const Method& method = options.method != nullptr ? *options.method : default_method(grammar);
+  if (options.k < 1 || options.k > method.max_k) {
+    throw std::invalid_argument(method.max_k == 1 ? cat(method.name, " has no choice of k")
+                                                  : cat(method.name, " takes k from 1 to ", method.max_k));
+  }
+  return method;
+}
+
+std::shared_ptr<Workspace> workspace_for(std::shared_ptr<const Grammar> grammar, const BuildOptions& options) {
+  return std::make_shared<Workspace>(std::move(grammar), options.k, Budget(options.limits, options.on_progress));
+}
+
+void record_cells(const Table& table, Trace& trace) {
+  trace.begin_chapter("Table");
+  if (trace.set_count() != table.states().size() || trace.events().back().kind == EventKind::take) {
+    std::vector<uint32_t> sets;
+    for (const SetId set : trace.sets_of_states) sets.push_back(raw(set));
+    trace.add({.kind = EventKind::number, .numbers = trace.store(sets)});
+  }
+  for (const State state : table.states()) {
+    for (const Word key : table.words().sorted(table.keys(state))) {
+      trace.add({.kind = EventKind::cell, .set = trace.set_of(state), .key = key, .number = raw(state)});
+    }
+  }
+}
+
+}  // namespace
+
+Table build_table(std::shared_ptr<const Grammar> grammar, const BuildOptions& options) {
+  const Method& method = checked_method(*grammar, options);
+  const auto workspace = workspace_for(std::move(grammar), options);
+  Table table(workspace, method, options.k, method.build({*workspace, options.k, nullptr}));
+  workspace->budget().stop_reporting();
+  return table;
+}
+
+Construction trace_table(std::shared_ptr<const Grammar> grammar, const BuildOptions& options) {
+  const Method& method = checked_method(*grammar, options);
+  const auto workspace = workspace_for(std::move(grammar), options);
+  Trace trace(workspace->budget());
+  Table table(workspace, method, options.k, method.build({*workspace, options.k, &trace}));
+  record_cells(table, trace);
+  workspace->budget().stop_reporting();
+  return {std::move(table), std::move(trace)};
+}
+
+}  // namespace lrlab
