@@ -83,7 +83,7 @@ export class Grammar extends Handle {
     };
     try {
       const limits = { maxStates: Math.min(maxStates, all), maxMemory: Math.min(maxMemory, 2 ** 40) };
-      return this.call(how, { method, k, ...limits, report });
+      return this.call(how, { method, k, ...limits, report, mergeNodes: options.mergeNodes === true });
     } catch (error) {
       throw thrown ? thrown.error : error;
     }

@@ -73,9 +73,11 @@ BuildOptions build_options(const val& options) {
   const Method* method = find_method(name);
   if (method == nullptr && !name.empty()) throw std::invalid_argument(cat("there is no method `", name, "`"));
   const Limits limits{options["maxStates"].as<uint32_t>(), static_cast<uint64_t>(options["maxMemory"].as<double>())};
-  return {method, options["k"].as<uint32_t>(), limits, [report = options["report"]](const Progress& progress) mutable {
+  return {method, options["k"].as<uint32_t>(), limits,
+          [report = options["report"]](const Progress& progress) mutable {
             return report(progress.states, static_cast<double>(progress.memory)).as<bool>();
-          }};
+          },
+          options["mergeNodes"].as<bool>()};
 }
 
 std::unique_ptr<TableView> build(GrammarView& grammar, const val& options) {

@@ -9,7 +9,7 @@ export interface WordSet {
   words: Word[];
 }
 
-/** A sentence in which `{s3}` is a symbol, `{r2}` a rule, `{i7}` an item, `{q5}` a state and `{w1,4}` a word. */
+/** A sentence in which `{s3}` is a symbol, `{r2}` a rule, `{i7}` an item and `{w1,4}` a word. */
 export type Phrase = string;
 
 /** A stretch of text, in UTF-16 code units, once its line breaks are all `\n`. */
@@ -33,6 +33,7 @@ export interface MethodInfo {
   family: string;
   summary: string;
   maxK: number;
+  isTwoStack: boolean;
 }
 
 export interface SymbolInfo extends Span {
@@ -81,6 +82,8 @@ export interface BuildOptions {
   /** By default the file's `%define lr.type`, or `lalr`. */
   method?: string;
   k?: number;
+  /** For the two-stack methods: default reductions, and equal rows merged. */
+  mergeNodes?: boolean;
   maxStates?: number;
   /** In bytes. */
   maxMemory?: number;
@@ -99,6 +102,7 @@ export interface TableSummary {
   reduceReduce: number;
   conflictCells: number;
   settledCells: number;
+  isTwoStack: boolean;
   hasUnexpectedConflicts: boolean;
   /** The bytes that were counted against the limit. */
   memory: number;
@@ -136,7 +140,9 @@ export interface Item {
   rule: number;
   dot: number;
   isKernel: boolean;
+  /** In a two-stack node, the contexts. The four numbers after the last symbol are `(`, `|`, `)*` and `*`. */
   lookaheads?: WordSet;
+  backup?: Word;
 }
 
 export interface Edge {
@@ -152,6 +158,8 @@ export interface StateInfo {
   /** A shortest way from state 0. */
   path: Edge[];
   hasConflict: boolean;
+  /** In a two-stack node: the symbols whose shift puts off a reduction. */
+  deferred?: number[];
 }
 
 export interface SearchHit {

@@ -71,14 +71,17 @@ Automaton renumbered(Workspace& workspace, const Automaton& automaton, Trace* tr
     for (const State old : automaton.states()) {
       if (number[old] == none<State>) trace->add({.kind = EventKind::drop, .set = trace->set_of(old)});
     }
-    std::vector<SetId> sets;
-    for (const State old : order) sets.push_back(trace->set_of(old));
-    trace->sets_of_states = sets;
+    trace->renumber<State>(order);
   }
   return result;
 }
 
 std::vector<Item> kernel_of(Workspace& workspace, const Automaton& automaton, State state) {
+  if (automaton.nodes) {
+    std::vector<Item> items;
+    for (const StateItem& item : automaton.nodes->kernel(state)) items.push_back(item.item);
+    return items;
+  }
   const auto kernel = workspace.lr0().kernels[automaton.cores[state]];
   return {kernel.begin(), kernel.end()};
 }
@@ -93,6 +96,7 @@ std::vector<StateItem> items_of(Workspace& workspace, State core, std::span<cons
 }
 
 std::vector<StateItem> items_of(Workspace& workspace, const Automaton& automaton, State state) {
+  if (automaton.nodes) return automaton.nodes->detail(state).items;
   const State core = automaton.cores[state];
   if (!automaton.kernel_lookaheads.empty()) return items_of(workspace, core, automaton.kernel_lookaheads[state]);
   const auto kernel = workspace.lr0().kernels[core];

@@ -12,6 +12,25 @@ struct Reduction {
   Set lookaheads;
 };
 
+/// A reduction that a two-stack node puts off by shifting one of `symbols`.
+struct Deferral {
+  RuleId rule;
+  Set symbols;
+};
+
+struct NodeDetail {
+  std::vector<StateItem> items;
+  std::vector<Deferral> deferrals;
+};
+
+/// Tells about the nodes of a two-stack automaton, which have no LR(0) cores.
+class NodeSource {
+ public:
+  virtual ~NodeSource() = default;
+  virtual std::vector<StateItem> kernel(State state) const = 0;
+  virtual NodeDetail detail(State state) = 0;
+};
+
 /// What a method builds: states with their edges and reductions, before conflicts are looked at.
 struct Automaton {
   Jagged<State, Edge> edges;            ///< sorted by symbol
@@ -22,6 +41,8 @@ struct Automaton {
   /// still that terminal alone; these only tell whether it competes with a reduction.
   IdVector<State, Set> shift_lookaheads;
   uint32_t key_length = 1;
+  bool has_defaults = false;          ///< reductions on the empty key
+  std::shared_ptr<NodeSource> nodes;  ///< in place of cores and kernel lookaheads
 
   IdRange<State> states() const { return edges.ids(); }
 };
@@ -31,6 +52,7 @@ struct Job {
   Workspace& workspace;
   uint32_t k;
   Trace* trace;
+  bool merges_nodes = false;
 };
 
 /// The LR(0) automaton, with its reductions still to be added.

@@ -32,7 +32,7 @@ std::shared_ptr<const Grammar> load_grammar(const Arguments& arguments) {
 }
 
 BuildOptions options_of(const Arguments& arguments) {
-  return {find_method(arguments.method), arguments.k, arguments.limits};
+  return {find_method(arguments.method), arguments.k, arguments.limits, {}, arguments.merges_nodes};
 }
 
 Table load_table(const Arguments& arguments) { return build_table(load_grammar(arguments), options_of(arguments)); }

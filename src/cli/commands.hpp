@@ -18,6 +18,7 @@ struct Arguments {
   std::optional<std::string> input;
   std::string input_file;
   bool dense = false;
+  bool merges_nodes = false;
 };
 
 using Command = Status (*)(const Arguments&);

@@ -68,6 +68,8 @@ class CommandLine {
     app.add_option("-m,--method", arguments_.method,
                    "One of the methods below; lalr unless the file has %define lr.type")
         ->check(CLI::IsMember(names).description(""));
+    app.add_flag("--merge-nodes", arguments_.merges_nodes,
+                 "Shrink a two-stack table by default reductions and merging");
     app.footer(footer);
   }
 

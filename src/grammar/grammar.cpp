@@ -1,5 +1,7 @@
 #include "grammar/grammar.hpp"
 
+#include <array>
+
 namespace lrlab {
 
 void mark_deriving(std::span<const Grammar::RuleSpec> rules, IdVector<Symbol, bool>& marked) {
@@ -38,6 +40,7 @@ Grammar::Grammar(IdVector<Symbol, SymbolInfo> symbols, uint32_t terminal_count, 
     const RuleId rule =
         rules_.add({spec.lhs, Item{size32(item_symbols_)}, size32(spec.rhs), spec.precedence, spec.span});
     owners.emplace_back(spec.lhs, rule);
+    has_precedence_ |= spec.precedence.level != 0;
     item_symbols_.insert(item_symbols_.end(), spec.rhs.begin(), spec.rhs.end());
     item_symbols_.push_back(none<Symbol>);
     item_rules_.resize(item_symbols_.size(), rule);
@@ -50,6 +53,11 @@ Grammar::Grammar(IdVector<Symbol, SymbolInfo> symbols, uint32_t terminal_count, 
     const Item item{at};
     rest_nullable_[item] = is_final(item) || (nullable_[after_dot(item)] && rest_nullable_[advanced(item)]);
   }
+}
+
+const std::string& Grammar::name(Symbol symbol) const {
+  static const std::array<std::string, sign_count> signs{"(", "|", ")*", "*"};
+  return raw(symbol) < symbols_.size() ? symbols_[symbol].name : signs.at(raw(symbol) - symbols_.size());
 }
 
 }  // namespace lrlab

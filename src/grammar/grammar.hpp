@@ -63,7 +63,8 @@ class Grammar {
           Directives directives);
 
   const SymbolInfo& symbol(Symbol symbol) const { return symbols_[symbol]; }
-  const std::string& name(Symbol symbol) const { return symbols_[symbol].name; }
+  /// Also that of a sign.
+  const std::string& name(Symbol symbol) const;
   IdRange<Symbol> symbols() const { return symbols_.ids(); }
   IdRange<Symbol> terminals() const { return {0, terminal_count_}; }
   IdRange<Symbol> nonterminals() const { return {terminal_count_, symbols_.size()}; }
@@ -96,6 +97,12 @@ class Grammar {
   }
   bool is_rest_nullable(Item item) const { return rest_nullable_[item]; }
 
+  /// The punctuation of a starred context, such as `(A | B C)*`, is numbered after the symbols.
+  enum class Sign : uint32_t { open, bar, close_star, star };
+  static constexpr uint32_t sign_count = 4;
+  Symbol sign(Sign sign) const { return Symbol{symbols_.size() + raw(sign)}; }
+
+  bool has_precedence() const { return has_precedence_; }
   const Directives& directives() const { return directives_; }
 
  private:
@@ -103,6 +110,7 @@ class Grammar {
   uint32_t terminal_count_;
   Symbol error_;
   Directives directives_;
+  bool has_precedence_ = false;
   IdVector<RuleId, Rule> rules_;
   Jagged<Symbol, RuleId> rules_of_;
   std::vector<Symbol> item_symbols_;

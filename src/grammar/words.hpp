@@ -40,6 +40,8 @@ class Words : public SetPool<Word> {
   /// Each word of `left` followed by each word of `right`, cut to k symbols. Complete words of `left` are kept
   /// even when `right` is empty.
   Set concat(Set left, Set right);
+  /// Each word, which has at most k symbols, cut to `length`.
+  Set cut(Set set, uint32_t length);
 
   /// Dictionary order by symbol numbers: the order of a table's columns.
   bool precedes(Word a, Word b) const;
@@ -50,7 +52,6 @@ class Words : public SetPool<Word> {
   /// Nothing can be added to a word of k symbols, nor after the end marker.
   bool is_complete(std::span<const Symbol> symbols) const;
   Set concat_long(Set left, Set right);
-  Set cut(Set set, uint32_t length);
 
   const Grammar& grammar_;
   uint32_t k_;

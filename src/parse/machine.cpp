@@ -32,7 +32,8 @@ Window Machine::window(const Configuration& at, std::span<const Symbol> input) c
 
 Decision Machine::decide(State state, const Window& window) const {
   if (window.symbols[0] == none<Symbol>) return {};
-  for (uint32_t length = window.size; length > 0; --length) {
+  const uint32_t shortest = table_->automaton().has_defaults ? 0 : 1;
+  for (uint32_t length = window.size + 1; length-- > shortest;) {
     const Word key = table_->words().find(window.view().first(length));
     if (key == none<Word>) continue;
     const Action action = dense_ != nullptr ? dense_->action(state, key) : table_->action(state, key);

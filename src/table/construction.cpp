@@ -11,6 +11,8 @@ const Method& checked_method(const Grammar& grammar, const BuildOptions& options
     throw std::invalid_argument(method.max_k == 1 ? cat(method.name, " has no choice of k")
                                                   : cat(method.name, " takes k from 1 to ", method.max_k));
   }
+  if (options.merges_nodes && !method.is_two_stack())
+    throw std::invalid_argument("only the two-stack methods merge nodes");
   return method;
 }
 
@@ -37,7 +39,7 @@ void record_cells(const Table& table, Trace& trace) {
 Table build_table(std::shared_ptr<const Grammar> grammar, const BuildOptions& options) {
   const Method& method = checked_method(*grammar, options);
   const auto workspace = workspace_for(std::move(grammar), options);
-  Table table(workspace, method, options.k, method.build({*workspace, options.k, nullptr}));
+  Table table(workspace, method, options.k, method.build({*workspace, options.k, nullptr, options.merges_nodes}));
   workspace->budget().stop_reporting();
   return table;
 }
@@ -46,7 +48,7 @@ Construction trace_table(std::shared_ptr<const Grammar> grammar, const BuildOpti
   const Method& method = checked_method(*grammar, options);
   const auto workspace = workspace_for(std::move(grammar), options);
   Trace trace(workspace->budget());
-  Table table(workspace, method, options.k, method.build({*workspace, options.k, &trace}));
+  Table table(workspace, method, options.k, method.build({*workspace, options.k, &trace, options.merges_nodes}));
   record_cells(table, trace);
   workspace->budget().stop_reporting();
   return {std::move(table), std::move(trace)};

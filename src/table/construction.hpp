@@ -9,6 +9,7 @@ struct BuildOptions {
   uint32_t k = 1;
   Limits limits = {};
   ProgressHandler on_progress = {};
+  bool merges_nodes = false;  ///< for the two-stack methods
 };
 
 /// Throws `Stopped` at a limit or when cancelled, and `std::invalid_argument` for a k that the method does not take.

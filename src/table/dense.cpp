@@ -6,7 +6,7 @@ namespace lrlab {
 namespace {
 
 bool has_row(const Table& table, Word key, Action action) {
-  return !action.is_failure() || table.words().symbols(key).size() > 1;
+  return !action.is_failure() || table.words().symbols(key).size() > 1 || table.automaton().has_defaults;
 }
 
 }  // namespace

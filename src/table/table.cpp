@@ -100,7 +100,8 @@ std::vector<Cell> Table::row(State state) const {
 std::vector<Word> Table::columns() const {
   std::vector<Word> symbols;
   for (const Symbol symbol : key_length() == 1 ? grammar().symbols() : grammar().nonterminals()) {
-    if (symbol != grammar().accept()) symbols.push_back(word_of(symbol));
+    if (symbol != grammar().accept() || automaton_.has_defaults)
+      symbols.push_back(word_of(symbol));  // see Words::epsilon
   }
   std::vector<Set> used{words().of(symbols)};
   if (key_length() > 1) {

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "build/methods.hpp"
-#include "table/resolve.hpp"
+#include "build/resolve.hpp"
+#include "table/methods.hpp"
 
 namespace lrlab {
 
@@ -35,6 +35,9 @@ class Table {
   const Method& method() const { return *method_; }
   uint32_t k() const { return k_; }
   std::string label() const { return method_->label_at(k()); }
+  bool is_two_stack() const { return method_->is_two_stack(); }
+  /// What the method calls its states.
+  std::string_view noun() const { return is_two_stack() ? "node" : "state"; }
   const Automaton& automaton() const { return automaton_; }
   IdRange<State> states() const { return automaton_.states(); }
   /// The most symbols in a key.

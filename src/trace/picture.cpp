@@ -95,6 +95,8 @@ void Picture::apply(const Event& event) {
       break;
     case EventKind::close:
     case EventKind::flow:
+    case EventKind::derive:
+    case EventKind::select:
       iteration_ = std::max(iteration_, 1U);
       set_items(event.set, trace_->items(event));
       break;
@@ -124,6 +126,16 @@ void Picture::apply(const Event& event) {
       break;
     case EventKind::relabel:
       for (const TraceRow& row : trace_->rows(event)) sets_[SetId{row.id}].items = row.items;
+      break;
+    case EventKind::prune:
+      std::erase_if(sets_[event.set].arcs,
+                    [&](const Arc& arc) { return words_->contains(event.words, word_of(arc.symbol)); });
+      break;
+    case EventKind::unite:
+      sets_[event.set].status = Status::gone;
+      for (ItemSet& set : sets_) {
+        for (Arc& arc : set.arcs) arc.target = arc.target == event.set ? event.other : arc.target;
+      }
       break;
     case EventKind::number:
       for (uint32_t state = 0; const uint32_t id : trace_->numbers(event)) sets_[SetId{id}].name = cat(state++);

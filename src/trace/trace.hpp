@@ -43,6 +43,12 @@ enum class EventKind : uint8_t {
   flow,        ///< lookaheads flow from `other` on `symbol` into `set`, which then has `items`
   relabel,     ///< lookaheads are worked out for all sets: `rows` with their items
   stands_for,  ///< `set` unites the canonical states of `rows`; without `set`, there are more than `number` of those
+  derive,      ///< the node `set` has the kernel and pool `items`
+  select,      ///< with the shift symbols `words`, `set` has `items`
+  defer,       ///< in `set`, two reductions could see each of `words`, which become shift symbols
+  extend,      ///< in `set`, the final `item` is carried over `symbol`, as the one of `items`
+  prune,       ///< `set` loses its edges on `words`, which no parse takes
+  unite,       ///< `set` has the same row as `other`, which takes its place
   number,      ///< the sets `numbers` become the states 0, 1, ...
   cell,        ///< the cell `key` of `set`, which is state `number`, is filled
 };
@@ -99,6 +105,14 @@ class Trace {
   template <class StateId>
   SetId set_of(StateId state) const {
     return state == none<StateId> ? none<SetId> : sets_of_states[raw(state)];
+  }
+
+  /// The builder's states are now these, in this order.
+  template <class StateId>
+  void renumber(std::span<const StateId> order) {
+    std::vector<SetId> sets;
+    for (const StateId state : order) sets.push_back(set_of(state));
+    sets_of_states = std::move(sets);
   }
 
   std::span<const Event> events() const { return events_; }

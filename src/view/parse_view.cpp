@@ -98,7 +98,7 @@ std::string ParseView::steps(uint32_t from, uint32_t count, uint32_t depth) cons
 std::string ParseView::forest(uint32_t from, uint32_t count) const {
   struct Entry {
     uint32_t made_by = none<uint32_t>;  // none for a folded node
-    uint32_t place = 0;                 // the input position at which it ends, which orders the roots
+    uint32_t place = 0;                 // the input position at which it begins, which orders the roots
     bool is_root = true;
   };
   const Machine& machine = parse_.machine;
@@ -108,8 +108,8 @@ std::string ParseView::forest(uint32_t from, uint32_t count) const {
     if (node == none<NodeId>) continue;
     const std::vector<NodeId> children = machine.children(node);
     for (const NodeId child : children) entries[child].is_root = false;
-    const bool ends_with_child = !children.empty() && entries[children.back()].made_by != none<uint32_t>;
-    entries[node] = {index, ends_with_child ? entries[children.back()].place : parse_.after(index).position, true};
+    entries[node] = {index, children.empty() ? parse_.steps[index].before.position : entries[children.front()].place,
+                     true};
   }
   std::vector<std::pair<uint32_t, NodeId>> roots;
   for (const auto& [node, entry] : entries) {

@@ -37,7 +37,7 @@ std::string TableView::describe() const {
     json.field("states", table.states().size()).field("keyLength", table.key_length());
     json.field("shiftReduce", table.conflicts().shift_reduce).field("reduceReduce", table.conflicts().reduce_reduce);
     json.field("conflictCells", conflict_cells).field("settledCells", settled_cells);
-    json.field("hasUnexpectedConflicts", table.has_unexpected_conflicts());
+    json.field("isTwoStack", table.is_two_stack()).field("hasUnexpectedConflicts", table.has_unexpected_conflicts());
     json.field("memory", table.workspace().budget().progress().memory);
   });
 }
@@ -140,6 +140,12 @@ std::string TableView::state(uint32_t number, uint32_t most_items, uint32_t most
       write_item_fields(json, table.workspace(), item, most_words);
     });
     json.key("edges").objects(table.automaton().edges[state], write_edge);
+    if (table.is_two_stack()) {
+      Set deferred = Set::empty;
+      for (const Deferral& deferral : table.automaton().nodes->detail(state).deferrals)
+        table.words().grow(deferred, deferral.symbols);
+      json.field("deferred", table.words().members(deferred));
+    }
     json.key("path").objects(path, write_edge);
   });
 }

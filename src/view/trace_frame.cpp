@@ -30,6 +30,7 @@ void write_card_fields(Json& json, const Moment& moment, const Card& card) {
   };
   const auto is_new = [&](size_t i) {
     if (event.kind == EventKind::add_item) return i + 1 == set.items.size();
+    if (event.kind == EventKind::select) return !set.items[i].is_kernel;
     return card.before != nullptr && i >= card.before->size();
   };
   const auto gained = [&](size_t i) {
@@ -81,8 +82,9 @@ std::vector<Card> cards_of(const Moment& moment, std::vector<StateItem>& scratch
     return {card(event.other, "from", items_before_symbol(moment, event.other, event.symbol)), hand};
   }
   const bool is_rival = event.kind != EventKind::include && event.kind != EventKind::look_back;
-  return is_rival ? std::vector{hand, card(event.other, "same core", hand.lit)}
-                  : std::vector{card(event.other, "from", {}), hand};
+  return is_rival
+             ? std::vector{hand, card(event.other, event.kind == EventKind::unite ? "same row" : "same core", hand.lit)}
+             : std::vector{card(event.other, "from", {}), hand};
 }
 
 void write_set_name(Json& json, const Picture& picture, SetId id) {

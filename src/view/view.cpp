@@ -28,6 +28,7 @@ void write_word_set(Json& json, const Words& words, Set set, uint32_t most) {
 void write_item_fields(Json& json, Workspace& workspace, const StateItem& item, uint32_t most_words) {
   const Grammar& grammar = workspace.grammar();
   json.field("rule", grammar.rule_of(item.item)).field("dot", grammar.dot(item.item)).field("isKernel", item.is_kernel);
+  if (item.backup != none<Word>) json.field("backup", workspace.words().symbols(item.backup));
   if (item.lookaheads != Set::empty)
     write_word_set(json.key("lookaheads"), workspace.words(), item.lookaheads, most_words);
 }

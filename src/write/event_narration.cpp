@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "write/narration.hpp"
+#include "write/spelling.hpp"
 
 namespace lrlab {
 namespace {
@@ -158,6 +159,37 @@ Phrase narrate_stands_for(const Moment& moment, const Event& event) {
              list_of(numbers, "and", 8), numbers.size() == 1 ? " alone." : ", and has the union of their lookaheads.");
 }
 
+Phrase narrate_node_step(const Moment& moment, const Event& event) {
+  const Phrase here = moment.name(event.set);
+  const auto items = moment.trace().items(event);
+  const auto closure = static_cast<uint64_t>(
+      std::count_if(items.begin(), items.end(), [](const StateItem& item) { return !item.is_kernel; }));
+  const Phrase symbols = event.words == none<Set> ? "" : mark(moment.words(), event.words);
+  switch (event.kind) {
+    case EventKind::derive:
+      return closure == 0 ? cat("The kernel of ", here, " derives no items: no nonterminal can come next.")
+                          : cat("From the kernel of ", here, " and its contexts, a pool of ", count_of(closure, "item"),
+                                " is derived: all that could begin next.");
+    case EventKind::select:
+      if (symbols.empty())
+        return cat("Nothing follows a dot in ", here, ", so it has no shift symbols so far, and picks no items.");
+      return cat("The shift symbols of ", here, " are ", symbols, ". They pick ",
+                 closure == 0 ? "no item" : count_of(closure, "item"), " from the pool.");
+    case EventKind::defer:
+      return cat("In ", here, ", two reductions could both have ", symbols,
+                 " ahead. The choice is deferred: that is shifted instead.");
+    case EventKind::extend:
+      return cat("In ", here, ", ", mark(event.item), " has ", mark(event.symbol),
+                 " next in its context, which is shifted. The item goes along that edge, to hand ", mark(event.symbol),
+                 " back later.");
+    case EventKind::prune:
+      return cat("No parse takes the edges on ", symbols, " from ", here, ", so they are removed.");
+    default:
+      return cat("With default reductions, ", here, " has the same row as ", moment.name(event.other),
+                 ", which takes its place.");
+  }
+}
+
 Phrase reason_for(const Moment& moment, const Event& event, Action action) {
   const Grammar& grammar = moment.grammar();
   const Phrase key = mark(moment.words().symbols(event.key));
@@ -165,14 +197,18 @@ Phrase reason_for(const Moment& moment, const Event& event, Action action) {
   if (action.kind == Action::Kind::accept) return cat("accept, as ", mark(advanced(Item::start)), " is complete");
   if (action.kind == Action::Kind::shift) {
     const Symbol symbol = moment.words().symbols(event.key).front();
-    return cat(grammar.is_terminal(symbol) ? "shift " : "go to ", action.number, ", by the edge on ", mark(symbol));
+    return cat(is_goto(moment.table(), event.key) ? "go to " : "shift ", action.number, ", by the edge on ",
+               mark(symbol));
   }
   const std::string_view method = moment.table().method().name;
   const Phrase why = method == "lr0" ? "LR(0) does not look ahead"
                      : method == "slr"
                          ? cat(key, " is in ", set_name("FOLLOW", moment, grammar.rule(action.rule()).lhs))
                          : cat(key, " can follow it here");
-  return cat("reduce ", action.number, ", as ", mark(action.rule()), " is complete and ", why);
+  if (event.key == moment.words().epsilon()) return cat("reduce ", action.number, ", its default");
+  return cat("reduce ", action.number,
+             action.backup > 0 ? cat(" after handing back ", count_of(action.backup, "symbol")) : "", ", as ",
+             mark(action.rule()), " is complete and ", why);
 }
 
 Phrase narrate_cell(const Moment& moment, const Event& event) {
@@ -180,7 +216,7 @@ Phrase narrate_cell(const Moment& moment, const Event& event) {
   const State state{event.number};
   const auto key = moment.words().symbols(event.key);
   Phrase text = cat(
-      "State ", state, " on ", key.empty() ? "anything else" : mark(key), ": ",
+      table.is_two_stack() ? "Node " : "State ", state, " on ", key.empty() ? "anything else" : mark(key), ": ",
       join(table.actions(state, event.key), "; or ", [&](Action action) { return reason_for(moment, event, action); }),
       ".");
   const uint32_t contest = table.find_contest(state, event.key);
@@ -194,7 +230,7 @@ Phrase narrate_cell(const Moment& moment, const Event& event) {
 
 Phrase Moment::name(SetId set) const {
   const std::string& name = picture.set(set).name;
-  return is_digit(name[0]) ? cat("state ", name) : name;
+  return is_digit(name[0]) ? cat(table().noun(), " ", name) : name;
 }
 
 Phrase narrate_event(const Moment& moment) {
@@ -223,7 +259,7 @@ Phrase narrate_event(const Moment& moment) {
     case EventKind::keep:
       return narrate_keep(moment, event);
     case EventKind::drop:
-      return cat("No edge leads to ", moment.name(event.set), " any more, so it is dropped.");
+      return cat("No parse can reach ", moment.name(event.set), ", so it is dropped.");
     case EventKind::read:
     case EventKind::include:
     case EventKind::look_back:
@@ -231,11 +267,18 @@ Phrase narrate_event(const Moment& moment) {
       return narrate_lookaheads(moment, event);
     case EventKind::relabel:
       return "Now that the edges are settled, each set gets just the lookaheads that can reach it along them.";
+    case EventKind::derive:
+    case EventKind::select:
+    case EventKind::defer:
+    case EventKind::extend:
+    case EventKind::prune:
+    case EventKind::unite:
+      return narrate_node_step(moment, event);
     case EventKind::stands_for:
       return narrate_stands_for(moment, event);
     case EventKind::number:
-      return cat("The ", count_of(moment.trace().numbers(event).size(), "set"),
-                 " that remain become the parser's states, numbered breadth first.");
+      return cat("The ", count_of(moment.trace().numbers(event).size(), "set"), " that remain become the parser's ",
+                 moment.table().noun(), "s, numbered breadth first.");
     case EventKind::cell:
       return narrate_cell(moment, event);
   }
@@ -250,6 +293,8 @@ std::vector<Item> items_at_issue(const Moment& moment) {
   const auto is_at_issue = [&](const StateItem& item) {
     const RuleId rule = grammar.rule_of(item.item);
     if (event.kind == EventKind::refuse) return rule == event.rule || rule == event.rival;
+    if (event.kind == EventKind::extend) return item.item == event.item;
+    if (event.kind == EventKind::defer) return grammar.is_final(item.item);
     if (event.kind != EventKind::cell) return false;
     const auto key = moment.words().symbols(event.key);
     if (!grammar.is_final(item.item)) return !key.empty() && grammar.after_dot(item.item) == key.front();

@@ -19,8 +19,8 @@ std::span<const Format<const Table>> table_formats() {
 
 std::span<const Format<const Parse>> parse_formats() {
   using F = Format<const Parse>;
-  static constexpr std::array formats{F{"text", write_parse_text}, F{"summary", write_parse_summary},
-                                      F{"json", write_parse_json}};
+  static constexpr std::array formats{F{"text", write_parse_text}, F{"two-stack", write_parse_two_stacks},
+                                      F{"summary", write_parse_summary}, F{"json", write_parse_json}};
   return formats;
 }
 

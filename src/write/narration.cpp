@@ -1,5 +1,7 @@
 #include "write/narration.hpp"
 
+#include "write/spelling.hpp"
+
 namespace lrlab {
 namespace {
 
@@ -9,16 +11,42 @@ Symbol symbol_ahead(const Parse& parse, const Configuration& at) {
 
 Phrase mark_token(Symbol symbol) { return symbol == none<Symbol> ? "the unknown token" : mark(symbol); }
 
+Phrase place_name(const Table& table, State state) { return cat(table.noun(), " ", state); }
+
 Phrase narrate_reduction(const Parse& parse, const Step& step, const Phrase& situation) {
-  const Grammar& grammar = parse.machine.table().grammar();
-  const RuleId rule = step.decision.action.rule();
-  const Phrase lhs = mark(grammar.rule(rule).lhs);
-  if (grammar.rule(rule).length == 0) {
-    return cat(situation, "reduce by rule ", rule, ", ", mark(rule), ". Nothing is popped, and an empty ", lhs,
-               " is made.");
+  const Table& table = parse.machine.table();
+  const Action action = step.decision.action;
+  const Rule& rule = table.grammar().rule(action.rule());
+  const Phrase reduce = cat("reduce by rule ", action.rule(), ", ", mark(action.rule()), ".");
+  if (action.backup > 0) {
+    std::vector<Symbol> handed(action.backup);
+    FrameId frame = step.before.left;
+    for (size_t at = handed.size(); at-- > 0; frame = parse.machine.frame(frame).below)
+      handed[at] = parse.machine.symbol(frame);
+    return cat(situation, "the decision that was put off is made: hand ", mark(handed),
+               " back to the right stack, and ", reduce);
   }
-  return cat(situation, "reduce by rule ", rule, ", ", mark(rule), ". The handle leaves the stack and becomes one ",
-             lhs, ".");
+  if (table.is_two_stack() && step.before.right_depth > 0 &&
+      !table.grammar().is_terminal(symbol_ahead(parse, step.before))) {
+    return cat(situation, "the decision that was put off is made: ", reduce);
+  }
+  const Phrase lhs = mark(rule.lhs);
+  if (rule.length == 0) return cat(situation, reduce, " Nothing is popped, and an empty ", lhs, " is made.");
+  return cat(situation, reduce, " The handle leaves the stack and becomes one ", lhs,
+             table.is_two_stack() ? ", on the right." : ".");
+}
+
+/// The reductions that shifting this symbol puts off.
+Phrase narrate_deferrals(const Table& table, State state, Symbol symbol) {
+  if (!table.is_two_stack()) return "";
+  std::vector<Phrase> rules;
+  for (const auto& [rule, symbols] : table.automaton().nodes->detail(state).deferrals) {
+    if (table.words().contains(symbols, word_of(symbol)) && (rules.empty() || rules.back() != mark(rule)))
+      rules.push_back(mark(rule));
+  }
+  return rules.empty()
+             ? ""
+             : cat(" Whether to reduce by ", list_of(rules, "or", 3), " cannot be told yet: that decision is put off.");
 }
 
 Phrase narrate_action(const Parse& parse, const Step& step) {
@@ -27,23 +55,26 @@ Phrase narrate_action(const Parse& parse, const Step& step) {
   const State state = parse.machine.state(step.before);
   const auto [key, action] = step.decision;
   const Symbol ahead = symbol_ahead(parse, step.before);
-  const Phrase situation = cat("In ", mark(state), " with ", mark(table.words().symbols(key)), " ahead, ");
+  const Phrase here = place_name(table, state);
+  const Phrase situation = key == table.words().epsilon()
+                               ? cat("In ", here, ", by default, ")
+                               : cat("In ", here, " with ", mark(table.words().symbols(key)), " ahead, ");
   if (action.kind == Action::Kind::accept) {
     return cat(
         "The input is used up and ", mark(grammar.start()), " stands alone on the stack: accept",
         parse.errors.empty() ? "." : cat(", after recovering from ", count_of(parse.errors.size(), "error"), "."));
   }
   if (action.kind == Action::Kind::reduce) return narrate_reduction(parse, step, situation);
-  if (grammar.is_terminal(ahead))
-    return cat(situation, "shift ", mark(ahead), " and go to ", mark(action.state()), ".");
-  return cat("From ", mark(state), ", the goto on ", mark(ahead), " leads to ", mark(action.state()), ".");
+  const Phrase next = place_name(table, action.state());
+  if (is_goto(table, key)) return cat("From ", here, ", the goto on ", mark(ahead), " leads to ", next, ".");
+  return cat(situation, "shift it and go to ", next, ".", narrate_deferrals(table, state, ahead));
 }
 
 Phrase narrate_failure(const Parse& parse, uint32_t index) {
   const Step& step = parse.steps[index];
   const Table& table = parse.machine.table();
   const Symbol ahead = symbol_ahead(parse, step.before);
-  const Phrase state = mark(parse.machine.state(step.before));
+  const Phrase state = place_name(parse.machine.table(), parse.machine.state(step.before));
   const bool goes_on = index + 1 < parse.steps.size();
   const auto ending = goes_on ? " Recovery begins." : " The input is rejected.";
   if (step.decision.action.kind == Action::Kind::error) {
@@ -61,7 +92,7 @@ std::string token_name(const Grammar& grammar, Symbol symbol) {
 
 Phrase narrate_step(const Parse& parse, uint32_t index) {
   const Step& step = parse.steps[index];
-  const Phrase state = mark(parse.machine.state(step.before));
+  const Phrase state = place_name(parse.machine.table(), parse.machine.state(step.before));
   const Phrase error = mark(parse.machine.table().grammar().error());
   switch (step.kind) {
     case Step::Kind::fail:

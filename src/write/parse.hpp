@@ -7,6 +7,8 @@ namespace lrlab {
 
 /// The stack, input and action log, and then the tree.
 void write_parse_text(Output& out, const Parse& parse);
+/// The same with a left and a right stack, whatever the table.
+void write_parse_two_stacks(Output& out, const Parse& parse);
 /// The verdict and counts, as JSON. It needs no recorded steps.
 void write_parse_summary(Output& out, const Parse& parse);
 void write_parse_json(Output& out, const Parse& parse);

@@ -48,18 +48,24 @@ std::string step_text(const Parse& parse, const Step& step) {
   if (step.kind == Step::Kind::discard) return "discard";
   if (step.kind == Step::Kind::insert_error) return "insert error";
   if (step.kind == Step::Kind::fail) return "error";
-  const Configuration& at = step.before;
-  const Symbol on = at.right_depth > 0 ? parse.machine.symbol(at.right) : parse.tokens[at.position].symbol;
-  return action_text(table.grammar(), on, step.decision.action);
+  return action_text(table, step.decision.key, step.decision.action);
 }
 
-void write_log(Output& out, const Parse& parse) {
+/// With one stack, the nonterminal that a reduction has made is on it, waiting for its goto.
+void write_log(Output& out, const Parse& parse, bool has_two_stacks) {
   const auto row_of = [&](uint32_t index) -> TextRow {
     const Step& step = parse.steps[index];
-    return {cat(index + 1), left_text(parse, step.before), right_text(parse, step.before), step_text(parse, step)};
+    Configuration at = step.before;
+    std::string left = left_text(parse, at);
+    if (!has_two_stacks && at.right_depth > 0 && step.decision.action.kind == Action::Kind::shift) {
+      left += cat(" ", parse.machine.table().grammar().name(parse.machine.symbol(at.right)));
+      parse.machine.pop_right(at);
+    }
+    return {cat(index + 1), left, right_text(parse, at), step_text(parse, step)};
   };
   constexpr uint32_t measured = 2000;  // rows after these keep their widths
-  std::vector<TextRow> head{{"step", "stack", "input", "action"}};
+  std::vector<TextRow> head{
+      {"step", has_two_stacks ? "left stack" : "stack", has_two_stacks ? "right stack" : "input", "action"}};
   for (uint32_t index = 0; index < std::min(measured, size32(parse.steps)); ++index) head.push_back(row_of(index));
   const std::vector<uint32_t> widths = column_widths(head);
   for (const TextRow& row : head) write_row(out, row, widths);
@@ -84,10 +90,8 @@ void write_tree(Output& out, const Parse& parse) {
   walk_tree(parse.machine, parse.root(), enter, [](NodeId) {});
 }
 
-}  // namespace
-
-void write_parse_text(Output& out, const Parse& parse) {
-  write_log(out, parse);
+void write_log_and_tree(Output& out, const Parse& parse, bool has_two_stacks) {
+  write_log(out, parse, has_two_stacks);
   if (!parse.accepted()) {
     out.line(parse.outcome == Parse::Outcome::loops ? "\nStopped: the parser would loop for ever." : "\nRejected.");
     return;
@@ -96,5 +100,12 @@ void write_parse_text(Output& out, const Parse& parse) {
            parse.errors.empty() ? "" : cat(", after recovering from ", count_of(parse.errors.size(), "error")), ".\n");
   write_tree(out, parse);
 }
+
+}  // namespace
+
+void write_parse_text(Output& out, const Parse& parse) {
+  write_log_and_tree(out, parse, parse.machine.table().is_two_stack());
+}
+void write_parse_two_stacks(Output& out, const Parse& parse) { write_log_and_tree(out, parse, true); }
 
 }  // namespace lrlab

@@ -8,7 +8,6 @@ namespace lrlab {
 Phrase mark(Symbol symbol) { return cat("{s", symbol, "}"); }
 Phrase mark(RuleId rule) { return cat("{r", rule, "}"); }
 Phrase mark(Item item) { return cat("{i", item, "}"); }
-Phrase mark(State state) { return cat("{q", state, "}"); }
 Phrase mark(std::span<const Symbol> symbols) {
   return cat("{w", join(symbols, ",", [](Symbol symbol) { return cat(symbol); }), "}");
 }
@@ -32,8 +31,7 @@ std::string plain_text(const Grammar& grammar, std::string_view phrase, std::str
     for (; !in.take("}"); in.take(",")) {
       numbers.push_back(Symbol{number_value(in.take_while([](char32_t c) { return c != ',' && c != '}'; }))});
     }
-    text += kind == 'q'   ? cat("state ", numbers[0])
-            : kind == 'r' ? cat(quote, rule_text(grammar, RuleId{raw(numbers[0])}), quote)
+    text += kind == 'r'   ? cat(quote, rule_text(grammar, RuleId{raw(numbers[0])}), quote)
             : kind == 'i' ? cat('[', item_text(grammar, Item{raw(numbers[0])}), ']')
                           : cat(quote, symbols_text(grammar, numbers), quote);
   }

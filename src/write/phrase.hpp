@@ -1,5 +1,5 @@
 // A phrase is a sentence that names parts of a grammar by number: `{s3}` is symbol 3, `{r2}` rule 2, `{i7}` item 7,
-// `{q5}` state 5, and `{w1,4}` the string of symbols 1 and 4. The page typesets these parts; text output spells them
+// and `{w1,4}` the string of symbols 1 and 4. The page typesets these parts; text output spells them
 // out. Users' names never stand in a phrase, so they cannot be taken for its marks.
 #pragma once
 
@@ -16,7 +16,6 @@ using Phrase = std::string;
 Phrase mark(Symbol symbol);
 Phrase mark(RuleId rule);
 Phrase mark(Item item);
-Phrase mark(State state);
 Phrase mark(std::span<const Symbol> symbols);
 
 /// The first words of a set, parted by commas.

@@ -34,22 +34,34 @@ std::string set_text(const Words& words, Set set) {
   return join(words.sorted(set), ", ", [&](Word word) { return words.text(word); });
 }
 
+bool is_goto(const Table& table, Word key) {
+  const auto symbols = table.words().symbols(key);
+  return !table.is_two_stack() && !symbols.empty() && !table.grammar().is_terminal(symbols.front());
+}
+
+std::string key_text(const Table& table, Word key) {
+  return key == table.words().epsilon() ? "(any)" : table.words().text(key);
+}
+
+std::string headline(const Table& table) {
+  return cat(table.label(), ": ", count_of(table.states().size(), table.noun()), ", ",
+             conflicts_text(table.conflicts()));
+}
+
 std::string cell_text(const Table& table, const Cell& cell) {
-  const auto key = table.words().symbols(cell.key);
-  const bool is_goto = !key.empty() && !table.grammar().is_terminal(key.front());
+  const std::string_view shift = table.is_two_stack() ? "S" : is_goto(table, cell.key) ? "" : "s";
   return join(cell.actions, "/", [&](Action action) -> std::string {
-    if (action.kind == Action::Kind::shift) return cat(is_goto ? "" : "s", action.number);
-    if (action.kind == Action::Kind::reduce)
-      return cat("r", action.number, action.backup > 0 ? cat("+", action.backup) : "");
-    return action.kind == Action::Kind::accept ? "acc" : "err";
+    if (action.kind == Action::Kind::shift) return cat(shift, action.number);
+    if (action.kind != Action::Kind::reduce) return action.kind == Action::Kind::accept ? "acc" : "err";
+    return cat(table.is_two_stack() ? "R" : "r", action.number, action.backup > 0 ? cat("+", action.backup) : "");
   });
 }
 
-std::string action_text(const Grammar& grammar, Symbol on, Action action) {
-  if (action.kind == Action::Kind::shift) return cat(grammar.is_terminal(on) ? "shift " : "goto ", action.number);
+std::string action_text(const Table& table, Word key, Action action) {
+  if (action.kind == Action::Kind::shift) return cat(is_goto(table, key) ? "goto " : "shift ", action.number);
   if (action.kind != Action::Kind::reduce) return action.kind == Action::Kind::accept ? "accept" : "error";
   return cat("reduce ", action.number, action.backup > 0 ? cat(" + ", action.backup) : "", ": ",
-             rule_text(grammar, action.rule()));
+             rule_text(table.grammar(), action.rule()));
 }
 
 std::string conflicts_text(const ConflictCounts& counts) {

@@ -19,10 +19,16 @@ std::string rule_text(const Grammar& grammar, RuleId rule);
 std::string item_text(const Grammar& grammar, Item item);
 /// `a b, c d`
 std::string set_text(const Words& words, Set set);
-/// `s4`, `r2`, `r3+1`, `acc` or `err`, parted by `/`; a goto is the bare state.
+/// Whether a shift on this key is LR's goto.
+bool is_goto(const Table& table, Word key);
+/// The empty key of a default reduction is `(any)`.
+std::string key_text(const Table& table, Word key);
+/// `LALR(1): 12 states, no conflicts`
+std::string headline(const Table& table);
+/// `s4`, `r2`, `r3+1`, `acc` or `err`, parted by `/`; a goto is the bare state. A two-stack table has capitals.
 std::string cell_text(const Table& table, const Cell& cell);
 /// `shift 4`, `goto 3`, `reduce 2: E -> T`
-std::string action_text(const Grammar& grammar, Symbol on, Action action);
+std::string action_text(const Table& table, Word key, Action action);
 /// `no conflicts`, `2 shift/reduce conflicts`
 std::string conflicts_text(const ConflictCounts& counts);
 

@@ -9,7 +9,7 @@ namespace lrlab {
 namespace {
 
 void write_heading(Output& out, const Table& table) {
-  out.line(table.label(), ": ", count_of(table.states().size(), "state"), ", ", conflicts_text(table.conflicts()));
+  out.line(headline(table));
   out.line("\nRules");
   std::vector<TextRow> rows;
   for (const RuleId rule : table.grammar().rules()) rows.push_back({cat(rule), rule_text(table.grammar(), rule)});
@@ -17,9 +17,7 @@ void write_heading(Output& out, const Table& table) {
 }
 
 std::string actions_text(const Table& table, Word key, std::span<const Action> actions) {
-  const auto symbols = table.words().symbols(key);
-  const Symbol on = symbols.empty() ? none<Symbol> : symbols.front();
-  return join(actions, "  /  ", [&](Action action) { return action_text(table.grammar(), on, action); });
+  return join(actions, "  /  ", [&](Action action) { return action_text(table, key, action); });
 }
 
 void write_contests(Output& out, const Table& table) {
@@ -27,7 +25,7 @@ void write_contests(Output& out, const Table& table) {
   std::vector<TextRow> settled;
   for (uint32_t index = 0; index < table.contests().size(); ++index) {
     const auto [state, key, is_conflict] = table.contests()[index];
-    const std::string place = cat("state ", state, " on ", table.words().text(key));
+    const std::string place = cat(table.noun(), " ", state, " on ", table.words().text(key));
     if (is_conflict) conflicts.push_back({place, actions_text(table, key, table.actions_of(index))});
     for (const Ruling& ruling : table.rulings_of(index)) {
       const Phrase reason = narrate_ruling(table.grammar(), table.words().symbols(key).front(), ruling);
@@ -41,12 +39,12 @@ void write_contests(Output& out, const Table& table) {
 }
 
 void write_grid(Output& out, const Table& table, const std::vector<Word>& columns) {
-  std::vector<TextRow> rows{{"state", "|"}};
+  std::vector<TextRow> rows{{std::string(table.noun()), "|"}};
   std::unordered_map<Word, size_t> place;
   for (const Word key : columns) {
     if (key == word_of(Symbol{raw(table.grammar().accept()) + 1})) rows[0].emplace_back("|");
     place[key] = rows[0].size();
-    rows[0].push_back(table.words().text(key));
+    rows[0].push_back(key_text(table, key));
   }
   TextRow blank(rows[0].size(), "|");
   for (const auto& [key, column] : place) blank[column] = "";
@@ -61,7 +59,7 @@ void write_grid(Output& out, const Table& table, const std::vector<Word>& column
 void write_actions(Output& out, const Table& table, State state) {
   std::vector<TextRow> rows;
   for (const Cell& cell : table.row(state)) {
-    rows.push_back({table.words().text(cell.key), actions_text(table, cell.key, cell.actions)});
+    rows.push_back({key_text(table, cell.key), actions_text(table, cell.key, cell.actions)});
   }
   write_aligned(out, rows, "    ");
 }
@@ -80,7 +78,7 @@ void write_table_grid(Output& out, const Table& table) {
 
 void write_table_text(Output& out, const Table& table) {
   write_heading(out, table);
-  out.line("\nACTION and GOTO");
+  out.line(table.is_two_stack() ? "\nActions" : "\nACTION and GOTO");
   write_table_grid(out, table);
   write_contests(out, table);
 }
@@ -88,8 +86,12 @@ void write_table_text(Output& out, const Table& table) {
 void write_table_states(Output& out, const Table& table) {
   write_heading(out, table);
   for (const State state : table.states()) {
-    out.line("\nState ", state);
+    out.line(table.is_two_stack() ? "\nNode " : "\nState ", state);
     write_items(out, table.workspace(), items_of(table.workspace(), table.automaton(), state), "  ");
+    for (const auto& [rule, symbols] :
+         table.is_two_stack() ? table.automaton().nodes->detail(state).deferrals : std::vector<Deferral>()) {
+      out.line("  rule ", rule, " is deferred on ", set_text(table.words(), symbols));
+    }
     out.line("");
     write_actions(out, table, state);
   }
@@ -100,8 +102,8 @@ void write_table_dense(Output& out, const Table& table) {
   out.line("state\tsymbol\tresult\taction");
   for (const State state : table.states()) {
     for (const auto& [from, key, action] : dense_rows(table, state)) {
-      out.line(from, '\t', table.words().text(key), '\t', action.number,
-               action.backup > 0 ? cat('+', action.backup) : "", '\t', "ESRAE"[raw(action.kind)]);
+      out.line(from, '\t', key_text(table, key), '\t', action.number, action.backup > 0 ? cat('+', action.backup) : "",
+               '\t', "ESRAE"[raw(action.kind)]);
     }
   }
 }

@@ -21,7 +21,7 @@ void write_sheet(Output& out, const Grammar& grammar, const Sheet& sheet) {
 void write_trace_text(Output& out, const Construction& construction) {
   const auto& [table, trace] = construction;
   if (table.method().name == "honalee") return write_honalee_text(out, construction);
-  out.line(table.label(), ": ", count_of(table.states().size(), "state"), ", ", conflicts_text(table.conflicts()));
+  out.line(headline(table));
   Picture picture(trace, table.grammar(), table.words());
   const Moment moment{construction, picture};
   auto chapters = trace.chapters();

@@ -69,7 +69,7 @@ test("either action of a conflict can be taken", async ({ page, open }) => {
   await open("example=ambiguous-sum&view=parse&step=8");
   await page.getByRole("button", { name: /^reduce 1/ }).click();
   await button(page, "Step forward").click();
-  await expect(page.getByRole("list", { name: "Input" })).toHaveText("E*n$");
+  await expect(page.getByRole("list", { name: "Stack" })).toHaveText("0E");
 });
 
 /** Its canonical automaton has millions of states. */

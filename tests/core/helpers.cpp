@@ -29,9 +29,9 @@ Table table_of(const std::string& text, std::string_view method, uint32_t k) {
 }
 
 std::optional<Table> small_table_of(const GrammarPtr& grammar, std::string_view method, uint32_t k,
-                                    uint32_t most_states) {
+                                    uint32_t most_states, bool merges_nodes) {
   try {
-    return build_table(grammar, {find_method(method), k, {most_states, 4 * megabyte}});
+    return build_table(grammar, {find_method(method), k, {most_states, 4 * megabyte}, {}, merges_nodes});
   } catch (const Stopped&) {
     return std::nullopt;
   }

@@ -20,9 +20,9 @@ inline constexpr auto expressions = "E -> E + T | T ; T -> T * F | F ; F -> ( E 
 GrammarPtr grammar_of(std::string text);
 Table table_of(const GrammarPtr& grammar, std::string_view method, uint32_t k = 1);
 Table table_of(const std::string& text, std::string_view method = "lalr", uint32_t k = 1);
-/// Nothing if it has more than `most_states`: a two-stack construction need not end.
+/// Nothing if it has more than `most_states`: a two-stack automaton can be huge.
 std::optional<Table> small_table_of(const GrammarPtr& grammar, std::string_view method, uint32_t k,
-                                    uint32_t most_states = 600);
+                                    uint32_t most_states = 600, bool merges_nodes = false);
 Parse parse_text(const Table& table, std::string_view input, const ParseOptions& options = {});
 Parse parse_symbols(const Table& table, const Symbols& input, const ParseOptions& options = {});
 

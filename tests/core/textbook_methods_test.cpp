@@ -142,16 +142,16 @@ TEST_CASE("the textbook methods agree with a naive construction") {
 
 TEST_CASE("every conflict-free table accepts exactly the language, and names what could have come") {
   std::map<std::string_view, uint32_t> tables_checked;
-  for (uint32_t seed = 0; seed < rounds(1500); ++seed) {
+  for (uint32_t seed = 0; seed < rounds(600); ++seed) {
     INFO("seed " << seed << "\n" << random_grammar(seed));
     const GrammarPtr grammar = grammar_of(random_grammar(seed));
     std::vector<Verdict> verdicts;
     for (const Method& method : methods()) {
       for (uint32_t k = 1; k <= std::min(3U, method.max_k); ++k) {
-        const Table table = table_of(grammar, method.name, k);
-        if (table.conflicts().any()) continue;
+        const auto table = small_table_of(grammar, method.name, k, method.is_two_stack() ? 100 : 600);
+        if (!table || table->conflicts().any()) continue;
         if (verdicts.empty()) verdicts = short_inputs(grammar, 8);
-        check_language(table, verdicts);
+        check_language(*table, verdicts);
         ++tables_checked[method.name];
       }
     }

@@ -66,8 +66,11 @@ TEST_CASE("replaying a trace gives the automaton that is built without one") {
     for (const Method& method : methods()) {
       for (uint32_t k = 1; k <= std::min(2U, method.max_k); ++k) {
         INFO(method.name << " at k = " << k << "\n" << text);
-        const auto plain = small_table_of(grammar, method.name, k);
-        if (plain) REQUIRE_THAT(replay_difference(trace_table(grammar, {&method, k}), *plain), Catch::Equals(""));
+        const bool merges = method.is_two_stack() && text.size() % 2 == 0;
+        const auto plain = small_table_of(grammar, method.name, k, method.is_two_stack() ? 100 : 600, merges);
+        if (plain)
+          REQUIRE_THAT(replay_difference(trace_table(grammar, {&method, k, {}, {}, merges}), *plain),
+                       Catch::Equals(""));
       }
     }
   }

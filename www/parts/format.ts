@@ -25,3 +25,6 @@ export const sameWord = (a?: number[], b?: number[]): boolean => a !== undefined
 /** Lengths in pixels, as a `style` attribute. */
 export const pixels = (lengths: Record<string, number>): Record<string, string> =>
   Object.fromEntries(Object.entries(lengths).map(([name, length]) => [name, `${length}px`]));
+
+/** What a method calls its states. */
+export const nounOf = ({ isTwoStack }: { isTwoStack: boolean }): string => (isTwoStack ? "node" : "state");

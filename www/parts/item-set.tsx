@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { MarkedItem } from "../../wasm/api.ts";
 import { useBench } from "../state/workbench.ts";
 import { classes, countOf } from "./format.ts";
-import { Arrow, RightSide, Sym, useOutline, Words } from "./symbols.tsx";
+import { Arrow, RightSide, Sym, Symbols, useOutline, Words } from "./symbols.tsx";
 
 interface Props {
   items: MarkedItem[];
@@ -29,6 +29,11 @@ export function ItemSet({ items, hidden = 0, lookaheads = true }: Props): VNode 
           <span class="rhs">
             <Arrow />
             <RightSide rule={item.rule} dot={item.dot} />
+            {item.backup && (
+              <span class="backup" title="Shifted ahead, to be handed back">
+                + <Symbols word={item.backup} />
+              </span>
+            )}
           </span>
           <span class="lookaheads">
             {lookaheads && item.lookaheads && <Words set={item.lookaheads} isTerse />}

@@ -3,6 +3,7 @@ import { engine } from "../engine/engine.ts";
 import { useQuery } from "../engine/use-query.ts";
 import type { TableResult } from "../state/workbench.ts";
 import { usePages } from "./controls.tsx";
+import { classes, nounOf, sentenceCase } from "./format.ts";
 import { ItemSet } from "./item-set.tsx";
 import { StateLink, Sym } from "./symbols.tsx";
 
@@ -20,10 +21,11 @@ export function StatePanel(props: { table: TableResult; state: number; children?
   );
   const items = usePages(info?.items.length ?? 0, itemsAPage);
   const edges = usePages(info?.edges.length ?? 0, edgesAPage);
+  const title = `${sentenceCase(nounOf(props.table.summary))} ${state}`;
   const path = info?.path.slice(-longestPath) ?? [];
   return (
-    <section class="state-panel" aria-label={`State ${state}`}>
-      <h2>State {state}</h2>
+    <section class="state-panel" aria-label={title}>
+      <h2>{title}</h2>
       {props.children}
       {path.length > 0 && (
         <>
@@ -51,13 +53,14 @@ export function StatePanel(props: { table: TableResult; state: number; children?
       {info && info.edges.length > 0 && (
         <>
           <div class="heading">
-            <h3>Edges</h3>
+            <h3>{info.deferred ? "Shifted symbols" : "Edges"}</h3>
             {edges.pager}
           </div>
           <div class="chips">
             {info.edges.slice(edges.from, edges.from + edgesAPage).map(({ symbol, target }) => (
-              <span key={symbol} class="chip">
+              <span key={symbol} class={classes("chip", info.deferred?.includes(symbol) && "deferred")}>
                 <Sym id={symbol} /> <StateLink id={target} />
+                {info.deferred?.includes(symbol) && <small> deferred</small>}
               </span>
             ))}
           </div>

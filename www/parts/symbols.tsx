@@ -25,6 +25,8 @@ export const wordText = (outline: Outline, word: Word): string =>
 export function Sym({ id }: { id: number }): VNode {
   const outline = useOutline();
   const lit = useBench().selection.value.symbol === id;
+  const sign = ["(", "|", ")*", "*"][id - outline.symbols.length];
+  if (sign) return <span class="sign">{sign}</span>;
   return (
     <span class={classes(id < outline.terminalCount ? "terminal" : "nonterminal", lit && "lit")} data-symbol={id}>
       {nameOf(outline, id)}
@@ -119,7 +121,7 @@ export function Sentence({ phrase }: { phrase: Phrase }): VNode {
     if (index % 2 === 0) return part;
     const numbers = part.length > 1 ? part.slice(1).split(",").map(Number) : [];
     const [number = 0] = numbers;
-    if (part.startsWith("q")) return `state ${number}`;
+
     if (part.startsWith("r")) return <Rule key={index} id={number} />;
     if (part.startsWith("i")) return <NumberedItem key={index} item={number} />;
     return <Symbols key={index} word={numbers} />;

@@ -6,6 +6,8 @@ export interface TreeNode {
 export interface PlacedNode<T> {
   node: T;
   x: number;
+  /** Where the strip of its subtree ends. */
+  right: number;
   /** Leaves are at level 0; a parent is one above its highest child. */
   level: number;
   parent?: PlacedNode<T>;
@@ -20,10 +22,10 @@ const gap = 14;
 export function layOutForest<T extends TreeNode>(
   roots: T[],
 ): { nodes: PlacedNode<T>[]; width: number; levels: number } {
-  const order: PlacedNode<T>[] = roots.map((node) => ({ node, x: 0, level: 0 }));
+  const order: PlacedNode<T>[] = roots.map((node) => ({ node, x: 0, right: 0, level: 0 }));
   const childrenOf = new Map<PlacedNode<T>, PlacedNode<T>[]>();
   for (const parent of order) {
-    const children = parent.node.children.map((node) => ({ node: node as T, x: 0, level: 0, parent }));
+    const children = parent.node.children.map((node) => ({ node: node as T, x: 0, right: 0, level: 0, parent }));
     childrenOf.set(parent, children);
     for (const child of children) order.push(child);
   }
@@ -39,6 +41,7 @@ export function layOutForest<T extends TreeNode>(
     for (const node of nodes) {
       node.x = left + (strips.get(node) ?? 0) / 2;
       left += strips.get(node) ?? 0;
+      node.right = left;
     }
   };
   const tops = order.slice(0, roots.length);

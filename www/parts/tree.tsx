@@ -25,15 +25,19 @@ interface Props<Data> {
   roots: Branch<Data>[];
   /** The classes of a node and of the lines to its children. One with `focus` is kept in view. */
   classOf: (data: Data) => string;
+  /** A line is drawn to the right of this node's subtree, or before the first tree if there is no such node. */
+  divideAfter?: (data: Data) => boolean;
 }
 
-export function Tree<Data>({ label, roots, classOf }: Props<Data>): VNode {
+export function Tree<Data>({ label, roots, classOf, divideAfter }: Props<Data>): VNode {
   const outline = useOutline();
   const lit = useBench().selection.value.symbol;
   const { nodes, width, levels } = useMemo(() => layOutForest(roots), [roots]);
   const rise = levels > 10 ? 36 : 48;
   const height = (levels - 1) * rise + 52;
   const y = (level: number) => height - 32 - level * rise;
+
+  const divide = divideAfter && (nodes.find(({ node }) => divideAfter(node.data))?.right ?? 0);
 
   const frame = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -60,6 +64,7 @@ export function Tree<Data>({ label, roots, classOf }: Props<Data>): VNode {
         role="img"
         aria-label={label}
       >
+        {divide !== undefined && <line class="divide" x1={divide} x2={divide} y1={0} y2={height} />}
         {nodes.map(
           ({ x, level, parent }, i) =>
             parent && (

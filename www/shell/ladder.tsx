@@ -2,9 +2,10 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { MethodInfo, TableSummary } from "../../wasm/api.ts";
 import { backgroundEngine } from "../engine/engine.ts";
-import { classes, conflictsText, countOf, grouped } from "../parts/format.ts";
+import { Check } from "../parts/controls.tsx";
+import { classes, conflictsText, countOf, nounOf } from "../parts/format.ts";
 import { Icon, IconButton } from "../parts/icons.tsx";
-import { useBench, type Workbench } from "../state/workbench.ts";
+import { optionsFor, useBench, type Workbench } from "../state/workbench.ts";
 
 /** Null where the small budget was not enough. */
 type Rungs = Record<string, TableSummary | null>;
@@ -18,14 +19,16 @@ function useRungs(bench: Workbench): { rungs: Rungs; fresh: Set<string> } {
   const from = bench.grammar.value?.recipe;
   const k = bench.k.value;
   const methods = bench.methods.value;
+  const mergeNodes = bench.mergeNodes.value;
   const [filled, setFilled] = useState({ from, k, rungs: {} as Rungs, fresh: new Set<string>() });
   useEffect(() => {
     if (!from) return;
     const work = new AbortController();
     const fill = async () => {
       const fresh = new Set<string>();
-      for (const { name, maxK } of methods) {
-        const options = { method: name, k: Math.min(k, maxK), ...smallBudget };
+      for (const method of methods) {
+        const { name } = method;
+        const options = { ...optionsFor(method, { k, mergeNodes }), ...smallBudget };
         const table = backgroundEngine.ask({ kind: "table", from, options }, { signal: work.signal });
         const summary = await table.describe().catch(() => null);
         if (work.signal.aborted) return;
@@ -37,7 +40,7 @@ function useRungs(bench: Workbench): { rungs: Rungs; fresh: Set<string> } {
       clearTimeout(timer);
       work.abort();
     };
-  }, [from, k, methods]);
+  }, [from, k, mergeNodes, methods]);
 
   const rungs = { ...filled.rungs };
   const fresh = new Set(filled.from === from && filled.k === k ? filled.fresh : []);
@@ -49,13 +52,15 @@ function useRungs(bench: Workbench): { rungs: Rungs; fresh: Set<string> } {
   return { rungs, fresh };
 }
 
+const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 }).format;
+
 function Outcome({ summary }: { summary: TableSummary | null | undefined }): VNode {
   if (!summary) return <span class="rung-states wide">{summary === null ? "large: pick to build" : "…"}</span>;
   const { shiftReduce, reduceReduce } = summary;
-  const counts = [shiftReduce > 0 && `${grouped(shiftReduce)} s/r`, reduceReduce > 0 && `${grouped(reduceReduce)} r/r`];
+  const counts = [shiftReduce > 0 && `${compact(shiftReduce)} s/r`, reduceReduce > 0 && `${compact(reduceReduce)} r/r`];
   return (
     <>
-      <span class="rung-states">{countOf(summary.states, "state")}</span>
+      <span class="rung-states">{countOf(summary.states, nounOf(summary))}</span>
       <span
         class={classes("rung-verdict", summary.conflictCells > 0 ? "bad" : "good")}
         title={conflictsText(summary)}
@@ -110,6 +115,13 @@ export function Ladder(): VNode {
             </label>,
           ])}
         </div>
+        {chosen?.isTwoStack && (
+          <Check
+            label="Merge nodes"
+            value={bench.mergeNodes.value}
+            onChange={(mergeNodes) => bench.change({ mergeNodes })}
+          />
+        )}
       </details>
       {mostK > 1 && (
         <div class="k-control" title="Symbols of lookahead">

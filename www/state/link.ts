@@ -29,6 +29,8 @@ export function sceneOf(fields: Fields): Scene {
     step: Math.max(1, natural(fields.step) ?? 1),
     choices: choices.map(([, step, action]) => ({ step: Math.max(0, Number(step) - 1), action: Number(action) })),
     dense: fields.form === "dense",
+    mergeNodes: fields.merge === "1",
+    twoStacks: fields.stacks === "2",
     state: natural(fields.state) ?? null,
   };
 }
@@ -42,6 +44,8 @@ function settingsOf(scene: Scene): Fields {
     step: `${scene.step}`,
     choices: scene.choices.map(({ step, action }) => `${step + 1}.${action}`).join("-"),
     form: scene.dense ? "dense" : "grid",
+    merge: scene.mergeNodes ? "1" : "0",
+    stacks: scene.twoStacks ? "2" : "1",
     state: `${scene.state ?? ""}`,
   };
 }

@@ -15,6 +15,9 @@ export interface Scene {
   step: number;
   choices: Choice[];
   dense: boolean;
+  mergeNodes: boolean;
+  /** Shows an LR parse with two stacks. */
+  twoStacks: boolean;
   /** The selected state. */
   state: number | null;
 }
@@ -28,5 +31,7 @@ export const blankScene: Scene = {
   step: 1,
   choices: [],
   dense: false,
+  mergeNodes: false,
+  twoStacks: false,
   state: null,
 };

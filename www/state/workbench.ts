@@ -29,6 +29,13 @@ export interface Selection {
   key?: Word;
 }
 
+type Settings = Pick<Scene, "method" | "k" | "mergeNodes">;
+
+/** As much of the settings as a method takes. */
+export function optionsFor(method: MethodInfo, { k, mergeNodes }: Omit<Settings, "method">): Settings {
+  return { method: method.name, k: Math.min(k, method.maxK), mergeNodes: mergeNodes && method.isTwoStack };
+}
+
 /** One grammar with its settings and results. Results follow the scene by themselves. */
 export class Workbench {
   readonly scene = signal<Scene>(blankScene);
@@ -50,6 +57,7 @@ export class Workbench {
   readonly method = computed(() => this.#named(this.scene.value.method, this.grammar.value?.outline));
 
   readonly #chosenMethod = this.field("method");
+  readonly mergeNodes = this.field("mergeNodes");
   #work = new AbortController();
 
   /** One part of the scene, for those who should not wake at every change of it. */
@@ -61,7 +69,8 @@ export class Workbench {
   start(): () => void {
     return effect(() => {
       this.#work = new AbortController();
-      void this.#refresh(this.text.value, this.#chosenMethod.value, this.k.value, this.limits.value, this.#work.signal);
+      const wanted = { method: this.#chosenMethod.value, k: this.k.value, mergeNodes: this.mergeNodes.value };
+      void this.#refresh(this.text.value, wanted, this.limits.value, this.#work.signal);
       return () => this.#work.abort();
     });
   }
@@ -70,7 +79,7 @@ export class Workbench {
   change(changes: Partial<Scene>): void {
     const scene = this.scene.peek();
     const differs = (name: keyof Scene) => name in changes && changes[name] !== scene[name];
-    const isNewTable = differs("text") || differs("method") || differs("k");
+    const isNewTable = differs("text") || differs("method") || differs("k") || differs("mergeNodes");
     batch(() => {
       if (isNewTable) this.selection.value = {};
       const forgotten = isNewTable ? { choices: [], state: null } : differs("input") ? { choices: [], step: 1 } : {};
@@ -107,7 +116,7 @@ export class Workbench {
     return find(name) ?? find(outline?.defaultMethod);
   }
 
-  async #refresh(text: string, name: string, k: number, limits: object, signal: AbortSignal): Promise<void> {
+  async #refresh(text: string, wanted: Settings, limits: object, signal: AbortSignal): Promise<void> {
     this.status.value = { is: "working" };
     try {
       if (this.methods.peek().length === 0)
@@ -119,10 +128,10 @@ export class Workbench {
         if (!outline) this.status.value = { is: "invalid" };
         else if (this.grammar.peek()?.recipe.text !== text) this.grammar.value = { recipe: from, outline, notation };
       });
-      const method = this.#named(name, outline ?? undefined);
+      const method = this.#named(wanted.method, outline ?? undefined);
       if (!outline || !method) return;
 
-      const options = { method: method.name, k: Math.min(k, method.maxK), ...limits };
+      const options = { ...optionsFor(method, wanted), ...limits };
       const recipe: TableRecipe = { kind: "table", from, options };
       const onProgress = (progress: Progress) => {
         if (!signal.aborted) this.status.value = { is: "working", progress };

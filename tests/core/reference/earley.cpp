@@ -103,10 +103,15 @@ void check_language(const Table& table, const std::vector<Verdict>& verdicts) {
   const auto first_wrong = [&]() -> std::string {
     for (const Verdict& verdict : verdicts) {
       const Parse parse = parse_symbols(table, verdict.input);
+      // With default reductions an error may be found later.
+      const auto has_right_error = [&] {
+        const SyntaxError& error = parse.errors.at(0);
+        return table.automaton().has_defaults
+                   ? error.token >= verdict.error_token
+                   : error.token == verdict.error_token && error.expected == verdict.expected;
+      };
       const bool is_right = verdict.is_sentence ? parse.accepted() && is_derivation(parse, verdict.input)
-                                                : parse.outcome == Parse::Outcome::rejected &&
-                                                      parse.errors[0].token == verdict.error_token &&
-                                                      parse.errors[0].expected == verdict.expected;
+                                                : parse.outcome == Parse::Outcome::rejected && has_right_error();
       if (!is_right) return cat(table.label(), " on ", symbols_text(table.grammar(), verdict.input));
     }
     return "";

@@ -4,10 +4,10 @@ import type { StateInfo } from "../../../wasm/api.ts";
 import { engine } from "../../engine/engine.ts";
 import { useQuery } from "../../engine/use-query.ts";
 import { Check } from "../../parts/controls.tsx";
-import { classes, countOf, range } from "../../parts/format.ts";
+import { classes, countOf, nounOf, range } from "../../parts/format.ts";
 import { ItemSet } from "../../parts/item-set.tsx";
 import { StatePanel } from "../../parts/state-panel.tsx";
-import { Sym } from "../../parts/symbols.tsx";
+import { Sym, Symbols } from "../../parts/symbols.tsx";
 import { type TableResult, useBench } from "../../state/workbench.ts";
 import { type Arc, Graph } from "./graph.tsx";
 import { Search } from "./search.tsx";
@@ -32,7 +32,14 @@ async function load(
 ): Promise<Drawing> {
   const table = engine.ask(recipe, { signal });
   const fetch = (states: number[]) =>
-    Promise.all(states.map((state) => table.state(state, { mostItems, mostWords: centre === undefined ? 6 : 3 })));
+    Promise.all(
+      states.map((state) =>
+        table.state(state, {
+          mostItems: centre === undefined ? mostItems : 8,
+          mostWords: centre === undefined ? 6 : 3,
+        }),
+      ),
+    );
   if (centre === undefined) return { states: await fetch(range(0, summary.states)), omitted: 0 };
   const before = await table.predecessors(centre);
   const after = (await table.state(centre, { mostItems: 0 })).edges.map(({ target }) => target).sort((a, b) => a - b);
@@ -70,7 +77,7 @@ export function AutomatonView({ table }: { table: TableResult }): VNode {
   const shape = useMemo(() => [drawing, closure, lookaheads], [drawing, closure, lookaheads]);
   const hasLookaheads = drawing?.states[0]?.items[0]?.lookaheads !== undefined;
 
-  const boxOf = ({ state, items, itemCount, hasConflict }: StateInfo) => {
+  const boxOf = ({ state, items, itemCount, hasConflict, deferred = [] }: StateInfo) => {
     const isNeighbour = drawing?.centre !== undefined && state !== drawing.centre;
     const isWhole = closure && !isNeighbour;
     const kept = isWhole ? items : items.filter((item) => item.isKernel).slice(0, isNeighbour ? 3 : mostItems);
@@ -90,6 +97,12 @@ export function AutomatonView({ table }: { table: TableResult }): VNode {
           hidden={isWhole || isNeighbour ? itemCount - kept.length : 0}
           lookaheads={lookaheads && !isNeighbour}
         />
+        {deferred.length > 0 && (
+          <p class="defers">
+            defers on <Symbols word={deferred.slice(0, 8)} />
+            {deferred.length > 8 && " …"}
+          </p>
+        )}
       </>
     );
     return {
@@ -106,10 +119,12 @@ export function AutomatonView({ table }: { table: TableResult }): VNode {
         <div class="toolbar">
           <Search table={table} />
           <Check label="Closure items" value={closure} onChange={setClosure} />
-          {hasLookaheads && <Check label="Lookaheads" value={lookaheads} onChange={setLookaheads} />}
+          {hasLookaheads && (
+            <Check label={summary.isTwoStack ? "Contexts" : "Lookaheads"} value={lookaheads} onChange={setLookaheads} />
+          )}
           <span class="hint">
-            {countOf(summary.states, "state")}
-            {centre !== undefined && `; around state ${centre}`}
+            {countOf(summary.states, nounOf(summary))}
+            {centre !== undefined && `; around ${centre}`}
             {drawing && drawing.omitted > 0 && `, without ${countOf(drawing.omitted, "more neighbour")}`}
           </span>
         </div>

@@ -5,7 +5,7 @@ import { engine } from "../../engine/engine.ts";
 import type { TraceRecipe } from "../../engine/protocol.ts";
 import { useQuery } from "../../engine/use-query.ts";
 import { Switch } from "../../parts/controls.tsx";
-import { sentenceCase } from "../../parts/format.ts";
+import { nounOf, sentenceCase } from "../../parts/format.ts";
 import { IconButton } from "../../parts/icons.tsx";
 import { Stepper } from "../../parts/stepper.tsx";
 import { Sentence } from "../../parts/symbols.tsx";
@@ -20,10 +20,12 @@ import { Lanes } from "./lanes.tsx";
 /** Each is offered if the trace has such events. */
 const jumps: Record<string, string[]> = {
   iteration: ["take"],
-  "new state": ["create"],
+  "new set": ["create"],
   merge: ["merge"],
   refusal: ["refuse"],
   "re-queue": ["requeue"],
+  deferral: ["defer"],
+  extension: ["extend"],
 };
 
 function Jumps({ recipe, summary }: { recipe: TraceRecipe; summary: TraceSummary }): VNode {
@@ -120,7 +122,7 @@ export function ConstructionView({ table }: { table: TableResult }): VNode {
       </div>
       {frame.lanes && <Lanes frame={frame} />}
       <div class="construction-body">
-        <Desk frame={frame} />
+        <Desk frame={frame} noun={sentenceCase(nounOf(table.summary))} />
         <Scenery table={table} frame={frame} graph={graph} />
       </div>
       <Stepper step={Math.min(wanted, summary.events)} count={summary.events} onStep={go}>

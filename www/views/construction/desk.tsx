@@ -34,8 +34,8 @@ export function SheetTable({ sheet }: { sheet: Sheet }): VNode {
   );
 }
 
-function SetCard({ card, kind }: { card: Card; kind: string }): VNode {
-  const name = /^\d/.test(card.name) ? `State ${card.name}` : card.name;
+function SetCard({ card, kind, noun }: { card: Card; kind: string; noun: string }): VNode {
+  const name = /^\d/.test(card.name) ? `${noun} ${card.name}` : card.name;
   const isRefusing = kind === "refuse" && card.role === "same core";
   return (
     <section
@@ -51,13 +51,13 @@ function SetCard({ card, kind }: { card: Card; kind: string }): VNode {
 }
 
 /** What an event is about, close up: its sets with the changes lit, and its table if it has one. */
-export function Desk({ frame }: { frame: TraceFrame }): VNode {
+export function Desk({ frame, noun }: { frame: TraceFrame; noun: string }): VNode {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section class="desk" aria-label="This step" tabIndex={0}>
       {frame.sheet && <SheetTable sheet={frame.sheet} />}
       {frame.cards.map((card) => (
-        <SetCard key={card.id} card={card} kind={frame.kind} />
+        <SetCard key={card.id} card={card} kind={frame.kind} noun={noun} />
       ))}
     </section>
   );

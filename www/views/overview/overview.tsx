@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { usePages } from "../../parts/controls.tsx";
-import { classes, conflictsText, countOf, grouped, range } from "../../parts/format.ts";
+import { classes, conflictsText, countOf, grouped, nounOf, range } from "../../parts/format.ts";
 import { Prose, Sym } from "../../parts/symbols.tsx";
 import { exampleWithText } from "../../state/gallery.ts";
 import type { ViewName } from "../../state/scene.ts";
@@ -48,7 +48,7 @@ export function Overview({ table }: { table: TableResult }): VNode {
     <div class="sheet overview">
       {example && <p class="eyebrow">{example.title}</p>}
       <h2 class="verdict">
-        The {summary.label} table has {countOf(summary.states, "state")} and {conflictsText(summary)}
+        The {summary.label} table has {countOf(summary.states, nounOf(summary))} and {conflictsText(summary)}
         {conflicts > 0 && !summary.hasUnexpectedConflicts && ", as the grammar expects"}.
       </h2>
       {example && (
@@ -57,7 +57,7 @@ export function Overview({ table }: { table: TableResult }): VNode {
         </p>
       )}
       <div class="figures">
-        <Figure count={summary.states} noun="state" view="automaton" />
+        <Figure count={summary.states} noun={nounOf(summary)} view="automaton" />
         <Figure count={conflicts} noun="conflict" view="conflicts" isBad={summary.hasUnexpectedConflicts} />
         {summary.settledCells > 0 && <Figure count={summary.settledCells} noun="settled cell" view="conflicts" />}
       </div>

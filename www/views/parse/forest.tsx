@@ -26,7 +26,15 @@ function toBranches(outline: Outline, { roots, nodes }: Forest): Branch<ForestNo
 }
 
 /** The trees made so far, in the places that they will have at the end. */
-export function GrowingForest({ recipe, step }: { recipe: ParseRecipe; step: Step }): VNode {
+export function GrowingForest({
+  recipe,
+  step,
+  twoStacks,
+}: {
+  recipe: ParseRecipe;
+  step: Step;
+  twoStacks: boolean;
+}): VNode {
   const outline = useOutline();
   const from = Math.max(0, Math.ceil(step.index / (stepsDrawn / 2)) - 2) * (stepsDrawn / 2);
   const forest = useQuery((signal) => engine.ask(recipe, { signal }).forest(from, stepsDrawn), [recipe, from]).value;
@@ -34,7 +42,8 @@ export function GrowingForest({ recipe, step }: { recipe: ParseRecipe; step: Ste
 
   const { action, left, right } = step;
   const length = action.do === "reduce" ? (outline.rules[action.rule]?.rhs.length ?? 0) : 0;
-  const handle = new Set(left.slice(Math.max(0, left.length - length)).map(({ node }) => node));
+  const end = left.length - (action.do === "reduce" ? action.backup : 0);
+  const handle = new Set(left.slice(Math.max(0, end - length), end).map(({ node }) => node));
   const stacked = new Set(left.map(({ node }) => node));
   const newest = (right[0] ?? left.at(-1))?.node;
   const classOf = ({ node, step: made = -1, rule }: ForestNode) => {
@@ -45,5 +54,12 @@ export function GrowingForest({ recipe, step }: { recipe: ParseRecipe; step: Ste
       node === newest && "focus",
     );
   };
-  return <Tree label="Parse tree" roots={roots} classOf={classOf} />;
+  return (
+    <Tree
+      label="Parse tree"
+      roots={roots}
+      classOf={classOf}
+      divideAfter={twoStacks ? ({ node }) => node === left.at(-1)?.node : undefined}
+    />
+  );
 }

@@ -4,9 +4,10 @@ import { engine } from "../../engine/engine.ts";
 import type { ParseRecipe } from "../../engine/protocol.ts";
 import { ActionText } from "../../parts/actions.tsx";
 import { LongTable } from "../../parts/long-table.tsx";
-import { Sym, useOutline } from "../../parts/symbols.tsx";
-import { isGotoKey } from "../table/grid.tsx";
-import { TokenText } from "./stacks.tsx";
+import { Sym } from "../../parts/symbols.tsx";
+import type { TableResult } from "../../state/workbench.ts";
+import { isGoto } from "../table/grid.tsx";
+import { arranged, stackNames, TokenText } from "./stacks.tsx";
 
 const depth = 6;
 
@@ -38,6 +39,8 @@ function InputText({ step }: { step: Step }): VNode {
 }
 
 interface Props {
+  table: TableResult;
+  twoStacks: boolean;
   recipe: ParseRecipe;
   count: number;
   current: number;
@@ -45,21 +48,20 @@ interface Props {
 }
 
 /** The classic log: stack, input and action, a row a step. */
-export function Log({ recipe, count, current, onPick }: Props): VNode {
-  const outline = useOutline();
+export function Log({ table, twoStacks, recipe, count, current, onPick }: Props): VNode {
   return (
     <LongTable
       class="log"
       label="Parse log"
-      headings={["Step", "Stack", "Input", "Action"]}
+      headings={["Step", ...stackNames(twoStacks), "Action"]}
       count={count}
       source={recipe}
       load={(from, length, signal) => engine.ask(recipe, { signal }).steps(from, length, depth)}
       cells={(step) => [
         step.index + 1,
-        <StackText key="stack" step={step} />,
-        <InputText key="input" step={step} />,
-        <ActionText key="action" action={step.action} isGoto={isGotoKey(outline, step.key)} />,
+        <StackText key="stack" step={arranged(step, twoStacks)} />,
+        <InputText key="input" step={arranged(step, twoStacks)} />,
+        <ActionText key="action" action={step.action} isGoto={!twoStacks && isGoto(table, step.key)} />,
       ]}
       rowClass={(step) => step.index === current && "current"}
       current={current}

@@ -10,7 +10,7 @@ import { clamp, classes, countOf, sentenceCase } from "../../parts/format.ts";
 import { Stepper } from "../../parts/stepper.tsx";
 import { Prose, Sentence } from "../../parts/symbols.tsx";
 import { type TableResult, useBench } from "../../state/workbench.ts";
-import { Grid, isGotoKey } from "../table/grid.tsx";
+import { Grid, isGoto } from "../table/grid.tsx";
 import { GrowingForest } from "./forest.tsx";
 import { Log } from "./log.tsx";
 import { Stacks } from "./stacks.tsx";
@@ -78,7 +78,7 @@ function Rivals({ table, step }: { table: TableResult; step: Step }): VNode {
           aria-pressed={JSON.stringify(action) === JSON.stringify(step.action)}
           onClick={() => take(index)}
         >
-          <ActionText action={action} isGoto={isGotoKey(table.outline, step.key)} />
+          <ActionText action={action} isGoto={isGoto(table, step.key)} />
         </button>
       ))}
     </div>
@@ -102,6 +102,7 @@ export function ParseView({ table }: { table: TableResult }): VNode {
     [asked, wanted],
   );
   const [aside, setAside] = useState<"both" | "table" | "log">("both");
+  const twoStacks = table.summary.isTwoStack || bench.scene.value.twoStacks;
   const go = (step: number) => bench.change({ step });
   return (
     <div class="parse">
@@ -109,23 +110,38 @@ export function ParseView({ table }: { table: TableResult }): VNode {
       {failure && <p class="problem placeholder">{sentenceCase(failure.message)}.</p>}
       {value && (
         <>
-          <Stacks step={value.step} />
+          <Stacks step={value.step} twoStacks={twoStacks} />
           <div class="parse-body">
-            <GrowingForest recipe={value.recipe} step={value.step} />
+            <GrowingForest recipe={value.recipe} step={value.step} twoStacks={twoStacks} />
             <div class="parse-aside">
-              <Switch
-                label="Beside the tree"
-                options={[
-                  ["both", "Both"],
-                  ["table", "Table"],
-                  ["log", "Log"],
-                ]}
-                value={aside}
-                onChange={setAside}
-              />
+              <div class="aside-switches">
+                {!table.summary.isTwoStack && (
+                  <Switch
+                    label="Display"
+                    options={[
+                      [false, "One stack"],
+                      [true, "Two stacks"],
+                    ]}
+                    value={twoStacks}
+                    onChange={(value) => bench.change({ twoStacks: value })}
+                  />
+                )}
+                <Switch
+                  label="Beside the tree"
+                  options={[
+                    ["both", "Both"],
+                    ["table", "Table"],
+                    ["log", "Log"],
+                  ]}
+                  value={aside}
+                  onChange={setAside}
+                />
+              </div>
               {aside !== "log" && <Grid table={table} focus={{ state: value.step.state, key: value.step.key }} />}
               {aside !== "table" && (
                 <Log
+                  table={table}
+                  twoStacks={twoStacks}
                   recipe={value.recipe}
                   count={value.summary.steps}
                   current={value.step.index}

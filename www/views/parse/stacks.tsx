@@ -16,12 +16,26 @@ export function TokenText({ token }: { token: Token }): VNode {
   );
 }
 
+export const stackNames = (twoStacks: boolean): [string, string] =>
+  twoStacks ? ["Left stack", "Right stack"] : ["Stack", "Input"];
+
+/** With one stack, the nonterminal that a reduction has made lies on it, waiting for the state that its goto gives. */
+export function arranged(step: Step, twoStacks: boolean): Step {
+  const [made, ...right] = step.right;
+  if (twoStacks || !made || made.token !== undefined) return step;
+  return { ...step, left: [...step.left, made], leftDepth: step.leftDepth + 1, right, key: [] };
+}
+
 /** The stack and the input with their tops facing each other. What the step will take is marked. */
-export function Stacks({ step }: { step: Step }): VNode {
+export function Stacks(props: { step: Step; twoStacks: boolean }): VNode {
+  const step = arranged(props.step, props.twoStacks);
+  const [leftName, rightName] = stackNames(props.twoStacks);
   const { rules } = useOutline();
-  const strip = useSliding<HTMLElement>(step.index, step);
+  const strip = useSliding<HTMLElement>(step.index, props.step);
   const { action, left, right, input } = step;
   const handle = action.do === "reduce" ? (rules[action.rule]?.rhs.length ?? 0) : 0;
+  const backup = action.do === "reduce" ? action.backup : 0;
+  const roleAt = (depth: number) => (depth <= backup ? "handed" : depth <= backup + handle && "handle");
   const looked = step.key?.length ?? 1;
   const ahead = (place: number) =>
     place < looked && (action.do === "error" || action.do === "discard" ? "wrong" : "ahead");
@@ -29,8 +43,8 @@ export function Stacks({ step }: { step: Step }): VNode {
   return (
     <section ref={strip} class="stacks" aria-label="Stack and input">
       <div class="half left">
-        <h3>Stack</h3>
-        <ol aria-label="Stack">
+        <h3>{leftName}</h3>
+        <ol aria-label={leftName}>
           {step.leftDepth > left.length ? (
             <li class="hint">{grouped(step.leftDepth - left.length)} more</li>
           ) : (
@@ -44,7 +58,7 @@ export function Stacks({ step }: { step: Step }): VNode {
               data-piece={identity(frame)}
               class={classes(
                 "tile",
-                left.length - place <= handle && "handle",
+                frame.state === undefined ? "made ahead" : roleAt(left.length - place),
                 action.do === "pop" && place === left.length - 1 && "wrong",
               )}
             >
@@ -55,8 +69,8 @@ export function Stacks({ step }: { step: Step }): VNode {
         </ol>
       </div>
       <div class="half right">
-        <h3>Input</h3>
-        <ol aria-label="Input">
+        <h3>{rightName}</h3>
+        <ol aria-label={rightName}>
           {right.map((frame, place) => (
             <li key={identity(frame)} data-piece={identity(frame)} class={classes("tile made", ahead(place))}>
               <Sym id={frame.symbol} />

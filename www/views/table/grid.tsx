@@ -7,7 +7,7 @@ import type { Cell, Outline, Word } from "../../../wasm/api.ts";
 import { engine } from "../../engine/engine.ts";
 import { useQuery } from "../../engine/use-query.ts";
 import { shortAction } from "../../parts/actions.tsx";
-import { clamp, classes, pixels, range, sameWord } from "../../parts/format.ts";
+import { clamp, classes, nounOf, pixels, range, sameWord, sentenceCase } from "../../parts/format.ts";
 import { Symbols, wordText } from "../../parts/symbols.tsx";
 import { widthOf } from "../../parts/text-width.ts";
 import { useViewport } from "../../parts/viewport.ts";
@@ -31,7 +31,11 @@ interface Props {
   onPick?: (state: number, key: Word | undefined, cell?: Cell) => void;
 }
 
-export const isGotoKey = (outline: Outline, key: Word = []): boolean => (key[0] ?? 0) >= outline.terminalCount;
+const isNonterminalKey = (outline: Outline, key: Word): boolean => (key[0] ?? 0) >= outline.terminalCount;
+
+/** Whether a shift on this key is LR's goto. */
+export const isGoto = ({ outline, summary }: TableResult, key: Word = []): boolean =>
+  !summary.isTwoStack && isNonterminalKey(outline, key);
 
 export function useColumns({ recipe }: TableResult): Word[] | undefined {
   return useQuery((signal) => engine.ask(recipe, { signal }).columns(), [recipe]).value;
@@ -40,7 +44,7 @@ export function useColumns({ recipe }: TableResult): Word[] | undefined {
 /** Where each column begins, and then where the last one ends. */
 function columnEdges({ outline, summary }: TableResult, columns: Word[]): number[] {
   const digits = `${Math.max(summary.states, outline.rules.length)}`.length;
-  const narrowest = 28 + 8 * digits + (summary.conflictCells > 0 ? 6 + 8 * digits : 0);
+  const narrowest = (summary.isTwoStack ? 36 : 28) + 8 * digits + (summary.conflictCells > 0 ? 6 + 8 * digits : 0);
   const edges = [38 + 6 * digits];
   for (const key of columns) edges.push((edges.at(-1) ?? 0) + clamp(widthOf(outline, key) + 16, narrowest, 200));
   return edges;
@@ -118,7 +122,7 @@ export function Grid({ table, focus, isFilling, onPick }: Props): VNode {
     pick(clamp((focus.state ?? -1) + move[0], 0, summary.states - 1), clamp(focusColumn + move[1], 0, keys.length - 1));
   };
 
-  const firstGoto = useMemo(() => columns?.findIndex((key) => isGotoKey(outline, key)) ?? 0, [columns, outline]);
+  const firstGoto = useMemo(() => columns?.findIndex((key) => isNonterminalKey(outline, key)) ?? 0, [columns, outline]);
   const shown = range(firstColumn, lastColumn);
   const width = edge(keys.length);
   const place = (column: number, end = column + 1) => pixels({ left: edge(column), width: edge(end) - edge(column) });
@@ -126,7 +130,7 @@ export function Grid({ table, focus, isFilling, onPick }: Props): VNode {
   return (
     <div
       ref={viewport.ref}
-      class="grid"
+      class={classes("grid", summary.isTwoStack && "two-stack")}
       style={pixels({ maxWidth: width + 18 })}
       role="grid"
       tabIndex={0}
@@ -138,13 +142,13 @@ export function Grid({ table, focus, isFilling, onPick }: Props): VNode {
     >
       <div class="grid-head" role="row" aria-rowindex={1} style={pixels({ width })}>
         <div class="grid-corner" role="columnheader" aria-colindex={1} style={pixels({ width: edge(0) })}>
-          State
+          {sentenceCase(nounOf(summary))}
         </div>
         <div class="grid-band" aria-hidden="true" style={place(0, firstGoto)}>
-          <span style={pixels({ left: edge(0) })}>Action</span>
+          <span style={pixels({ left: edge(0) })}>{summary.isTwoStack ? "Terminals" : "Action"}</span>
         </div>
         <div class="grid-band divided" aria-hidden="true" style={place(firstGoto, keys.length)}>
-          <span style={pixels({ left: edge(0) })}>Goto</span>
+          <span style={pixels({ left: edge(0) })}>{summary.isTwoStack ? "Nonterminals" : "Goto"}</span>
         </div>
         {shown.map((column) => (
           <div
@@ -155,7 +159,7 @@ export function Grid({ table, focus, isFilling, onPick }: Props): VNode {
             class={classes("grid-key", column === firstGoto && "divided", column === focusColumn && "crossed")}
             style={place(column)}
           >
-            <Symbols word={keys[column] ?? []} />
+            {keys[column]?.length === 0 ? <span class="hint">any</span> : <Symbols word={keys[column] ?? []} />}
           </div>
         ))}
       </div>
@@ -196,7 +200,7 @@ export function Grid({ table, focus, isFilling, onPick }: Props): VNode {
                   style={place(column)}
                   onClick={() => pick(state, column)}
                 >
-                  {cell && <CellActions cell={cell} isGoto={column >= firstGoto} />}
+                  {cell && <CellActions cell={cell} isGoto={isGoto(table, keys[column])} />}
                 </div>
               );
             })}

@@ -4,12 +4,12 @@ import { engine } from "../../engine/engine.ts";
 import { useQuery } from "../../engine/use-query.ts";
 import { ActionText } from "../../parts/actions.tsx";
 import { Switch } from "../../parts/controls.tsx";
-import { classes, countOf, grouped, sameWord } from "../../parts/format.ts";
+import { classes, countOf, grouped, nounOf, sameWord } from "../../parts/format.ts";
 import { StatePanel } from "../../parts/state-panel.tsx";
 import { Sentence, Symbols } from "../../parts/symbols.tsx";
 import { type TableResult, useBench } from "../../state/workbench.ts";
 import { Dense } from "./dense.tsx";
-import { Grid, isGotoKey, useColumns } from "./grid.tsx";
+import { Grid, isGoto, useColumns } from "./grid.tsx";
 
 function CellDetail({
   table,
@@ -23,7 +23,7 @@ function CellDetail({
   column: number;
 }): VNode {
   const bench = useBench();
-  const { recipe, outline } = table;
+  const { recipe } = table;
   const { value: cells } = useQuery(
     (signal) => engine.ask(recipe, { signal }).cells(state, 1, column, 1),
     [recipe, state, column],
@@ -35,7 +35,7 @@ function CellDetail({
         With <Symbols word={word} /> ahead{cell?.isConflict && ", the actions conflict"}:
       </p>
       {cell?.actions.map((action, index) => (
-        <ActionText key={index} action={action} isGoto={isGotoKey(outline, word)} />
+        <ActionText key={index} action={action} isGoto={isGoto(table, word)} />
       ))}
       {cells && !cell && <span class="hint">The cell is empty.</span>}
       {cell?.rulings?.map((ruling) => (
@@ -79,7 +79,7 @@ export function TableView({ table }: { table: TableResult }): VNode {
             onChange={(value) => bench.change({ dense: value })}
           />
           <span class="hint">
-            {summary.label}, {countOf(summary.states, "state")}
+            {summary.label}, {countOf(summary.states, nounOf(summary))}
             {dense && size
               ? `: ${countOf(size, "row")} in place of ${grouped(cellCount)} cells`
               : ` by ${countOf(columns?.length ?? 0, "column")}`}

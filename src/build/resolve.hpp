@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "table/action.hpp"
+#include "build/action.hpp"
 
 namespace lrlab {
 

@@ -1,4 +1,4 @@
-#include "build/methods.hpp"
+#include "table/methods.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,6 +7,7 @@
 #include "build/honalee.hpp"
 #include "build/lalr.hpp"
 #include "build/slr.hpp"
+#include "two_stack/two_stack.hpp"
 
 namespace lrlab {
 namespace {
@@ -20,6 +21,12 @@ constexpr std::array all_methods{
            build_canonical},
     Method{"honalee", "Honalee(#)", "Full LR at LALR size",
            "LR(k) sets, merged as they are made unless that brings a conflict.", largest_k, build_honalee},
+    Method{"two-stack", "Two-stack(#)", "Two stacks", "Puts off a decision until it has a nonterminal as lookahead.",
+           largest_k, build_two_stack},
+    Method{"two-stack-extended", "Extended two-stack(#)", "Two stacks",
+           "The same, and it may parse past a reduction and back up.", largest_k, build_two_stack_extended},
+    Method{"two-stack-regular", "Regular two-stack", "Two stacks",
+           "The extended method, with starred contexts for lists.", 1, build_two_stack_regular},
 };
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "table/resolve.hpp"
+#include "build/resolve.hpp"
 
 #include <algorithm>
 

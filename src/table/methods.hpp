@@ -19,6 +19,7 @@ struct Method {
   uint32_t max_k;  ///< 1 for a method that has no choice of k
   Automaton (*build)(const Job&);
 
+  bool is_two_stack() const { return name.starts_with("two-stack"); }
   std::string label_at(uint32_t k) const;
 };
 

@@ -1,0 +1,88 @@
+// One node of a two-stack automaton, from its kernel. docs/methods.md gives the seven steps in words.
+#pragma once
+
+#include <vector>
+
+#include "build/automaton.hpp"
+#include "two_stack/contexts.hpp"
+
+namespace lrlab {
+
+enum class TwoStackVariant { basic, extended, regular };
+
+/// In its items, `lookaheads` are the contexts.
+struct TwoStackNode {
+  struct Successor {
+    Symbol symbol;
+    std::vector<StateItem> kernel;  ///< sorted, and each item and backup once
+  };
+
+  std::vector<StateItem> items;  ///< the kernel, then what was selected
+  std::vector<Successor> successors;
+  std::vector<Reduction> reductions;
+  std::vector<Deferral> deferrals;
+};
+
+class NodeMaker {
+ public:
+  NodeMaker(Workspace& workspace, TwoStackVariant variant);
+
+  /// With a trace, the steps are recorded for the set `id`.
+  TwoStackNode make(std::span<const StateItem> kernel, Trace* trace = nullptr, SetId id = none<SetId>);
+  /// The items with their stars spelled out.
+  std::vector<StateItem> shown(std::span<const StateItem> items);
+
+ private:
+  /// Contexts by nonterminal: all its rules have them.
+  class ContextMap {
+   public:
+    explicit ContextMap(const Grammar& grammar) : contexts_(grammar.symbols().size()), is_pending_(contexts_.size()) {}
+
+    void clear();
+    void add(Words& words, Symbol symbol, Set contexts);
+    /// A nonterminal that has gained contexts since it was last taken, or `none`.
+    Symbol take_pending();
+    Set operator[](Symbol symbol) const { return contexts_[symbol]; }
+    std::span<const Symbol> symbols() const { return order_; }
+
+   private:
+    IdVector<Symbol, Set> contexts_;
+    IdVector<Symbol, bool> is_pending_;
+    std::vector<Symbol> order_;
+    std::vector<Symbol> pending_;
+    size_t taken_ = 0;
+  };
+
+  void derive_pool();
+  void derive_from(Item item, Set contexts);
+  void select(Set selectors);
+  void find_settled();
+  bool defer();
+  void add_edges();
+  void add_to_edge(Symbol symbol, const StateItem& item);
+  Set extend(const StateItem& item);
+  void add_reductions();
+  bool is_shifted(Symbol symbol) const { return words_.contains(shifted_, word_of(symbol)); }
+  Set starters_of(const StateItem& item) { return contexts_.starters(contexts_.unrolled(item.lookaheads)).all; }
+  uint32_t backup_length(const StateItem& item) const;
+  void record(Event event, std::span<const StateItem> items);
+
+  Workspace& workspace_;
+  const Grammar& grammar_;
+  Words& words_;
+  TwoStackVariant variant_;
+  Contexts contexts_;
+  ContextMap pool_;
+  ContextMap closure_;
+  IdVector<Symbol, uint32_t> successor_of_;
+
+  // The node in hand.
+  std::span<const StateItem> kernel_;
+  TwoStackNode node_;
+  Set shifted_ = Set::empty;
+  Set settled_ = Set::empty;  ///< symbols whose conflicts precedence settles, so that they are not deferred
+  Trace* trace_ = nullptr;
+  SetId id_ = none<SetId>;
+};
+
+}  // namespace lrlab
