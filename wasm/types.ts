@@ -287,6 +287,8 @@ export interface TraceFrame {
   cards: Card[];
   /** The sets that exist now; in a large automaton only the one in hand. */
   sets: (NamedSet & { isProvisional: boolean; arcCount: number; arcs: (NamedSet & { symbol: number })[] })[];
+  /** The sets on the lanes in hand, each with those that its lanes lead to. */
+  lit?: { id: number; links: number[] }[];
   arc?: { from: number; symbol: number };
   /** The iteration and phase, and the lists of the Honalee loop. A lane shows its sets from place `from` on. */
   stage?: string;

@@ -50,4 +50,10 @@ ConflictCounts count_conflicts(std::span<const Action> actions) {
   return {shifts ? 1U : 0U, reductions - 1};
 }
 
+bool is_settled(const Grammar& grammar, Symbol token, std::vector<Action> actions) {
+  std::vector<Ruling> rulings;
+  resolve_cell(grammar, token, actions, rulings);
+  return !count_conflicts(actions).any();
+}
+
 }  // namespace lrlab

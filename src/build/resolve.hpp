@@ -34,4 +34,7 @@ struct ConflictCounts {
 /// n reductions.
 ConflictCounts count_conflicts(std::span<const Action> actions);
 
+/// Whether precedence leaves no conflict among these claims on a cell.
+bool is_settled(const Grammar& grammar, Symbol token, std::vector<Action> actions);
+
 }  // namespace lrlab

@@ -14,35 +14,40 @@ namespace lrlab {
 class Workspace {
  public:
   Workspace(std::shared_ptr<const Grammar> grammar, uint32_t k, Budget budget = Budget())
-      : grammar_(std::move(grammar)), k_(k), budget_(std::move(budget)), words_(*grammar_, k, budget_) {}
+      : Workspace(std::move(grammar), k, std::make_shared<Budget>(std::move(budget)), nullptr) {}
   Workspace(const Workspace&) = delete;
   Workspace& operator=(const Workspace&) = delete;
 
+  /// One for the same construction whose words have up to k symbols, but grow only within `wholes`.
+  std::unique_ptr<Workspace> deeper(uint32_t k, const std::vector<std::vector<Symbol>>& wholes);
+
   const Grammar& grammar() const { return *grammar_; }
   const std::shared_ptr<const Grammar>& shared_grammar() const { return grammar_; }
-  uint32_t k() const { return k_; }
-  Budget& budget() { return budget_; }
+  uint32_t k() const { return words_.k(); }
+  Budget& budget() { return *budget_; }
   Words& words() { return words_; }
 
   /// A trace records a part only if this call makes it.
   const FirstSets& first(Trace* trace = nullptr) { return first_ ? *first_ : first_.emplace(*grammar_, words_, trace); }
-  const IdVector<Symbol, Set>& follow(Trace* trace = nullptr) {
-    return follow_ ? *follow_ : follow_.emplace(follow_sets(*grammar_, words_, first(trace), trace));
-  }
-  const Lr0& lr0(Trace* trace = nullptr) { return lr0_ ? *lr0_ : lr0_.emplace(build_lr0(*grammar_, budget_, trace)); }
-  Shapes& shapes() { return shapes_ ? *shapes_ : shapes_.emplace(*grammar_, lr0(), first(), words_, budget_); }
+  const IdVector<Symbol, Set>& follow(Trace* trace = nullptr);
+  const Lr0& lr0(Trace* trace = nullptr) { return lr0_ ? *lr0_ : make_lr0(trace); }
+  Shapes& shapes() { return shapes_ ? *shapes_ : make_shapes(); }
 
   /// The lookaheads of the start item.
-  Set only_end() { return words_.of(word_of(grammar_->end())); }
+  Set only_end();
 
  private:
+  Workspace(std::shared_ptr<const Grammar> grammar, uint32_t k, std::shared_ptr<Budget> budget,
+            std::shared_ptr<const Lr0> lr0);
+  const Lr0& make_lr0(Trace* trace);
+  Shapes& make_shapes();
+
   std::shared_ptr<const Grammar> grammar_;
-  uint32_t k_;
-  Budget budget_;
+  std::shared_ptr<Budget> budget_;
   Words words_;
   std::optional<FirstSets> first_;
   std::optional<IdVector<Symbol, Set>> follow_;
-  std::optional<Lr0> lr0_;
+  std::shared_ptr<const Lr0> lr0_;
   std::optional<Shapes> shapes_;
 };
 

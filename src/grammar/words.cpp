@@ -18,8 +18,18 @@ Word Words::intern(std::span<const Symbol> symbols) {
   return word;
 }
 
+void Words::grow_only_within(std::span<const std::vector<Symbol>> wholes) {
+  for (const std::span<const Symbol> whole : wholes) {
+    for (size_t from = 0; from < whole.size(); ++from) {
+      for (size_t length = 0; from + length <= whole.size(); ++length) growing_.intern(whole.subspan(from, length));
+    }
+    budget_.store(whole.size() * whole.size() * 16);
+  }
+}
+
 bool Words::is_complete(std::span<const Symbol> symbols) const {
-  return symbols.size() >= k_ || (!symbols.empty() && symbols.back() == grammar_.end());
+  if (symbols.size() >= k_ || (!symbols.empty() && symbols.back() == grammar_.end())) return true;
+  return growing_.size() > 0 && growing_.find(symbols) == none<uint32_t>;
 }
 
 Set Words::concat(Set left, Set right) {
@@ -43,7 +53,9 @@ Set Words::concat_long(Set left, Set right) {
     joined.assign(symbols(head).begin(), symbols(head).end());
     for (const Word tail : tails[length]) {
       joined.resize(length);
-      joined.insert(joined.end(), symbols(tail).begin(), symbols(tail).end());
+      for (const Symbol symbol : symbols(tail)) {
+        if (joined.size() == length || !is_complete(joined)) joined.push_back(symbol);
+      }
       result.push_back(intern(joined));
     }
   }

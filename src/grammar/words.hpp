@@ -25,6 +25,10 @@ class Words : public SetPool<Word> {
   /// The length at which words are cut.
   uint32_t k() const { return k_; }
 
+  /// From now on a word grows only while it is a part of one of these, and is complete as soon as it is not. Parts are
+  /// closed under cutting from either end, so `concat` is still associative.
+  void grow_only_within(std::span<const std::vector<Symbol>> wholes);
+
   Word intern(std::span<const Symbol> symbols);
   /// The word of these symbols, or `none` if nothing has made it.
   Word find(std::span<const Symbol> symbols) const {
@@ -57,6 +61,7 @@ class Words : public SetPool<Word> {
   uint32_t k_;
   Budget& budget_;
   Interner<Word, Symbol> words_;
+  Interner<uint32_t, Symbol> growing_;  ///< empty if all words grow
   Set only_epsilon_;
   PairCache<Set> concatenations_;
   PairCache<Set> cuts_;

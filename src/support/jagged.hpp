@@ -41,6 +41,7 @@ class Jagged {
   /// Where the row starts among all values; `offset(id) + i` numbers every value densely.
   uint32_t offset(Id id) const { return starts_[raw(id)]; }
   std::span<const T> values() const { return values_; }
+  std::span<T> values() { return values_; }
   uint32_t size() const { return size32(starts_) - 1; }
   bool empty() const { return size() == 0; }
   IdRange<Id> ids() const { return {0, size()}; }

@@ -1,5 +1,7 @@
 #include "table/construction.hpp"
 
+#include <algorithm>
+
 #include "support/text.hpp"
 
 namespace lrlab {
@@ -16,13 +18,19 @@ const Method& checked_method(const Grammar& grammar, const BuildOptions& options
   return method;
 }
 
-std::shared_ptr<Workspace> workspace_for(std::shared_ptr<const Grammar> grammar, const BuildOptions& options) {
-  return std::make_shared<Workspace>(std::move(grammar), options.k, Budget(options.limits, options.on_progress));
+std::shared_ptr<Workspace> workspace_for(std::shared_ptr<const Grammar> grammar, const Method& method,
+                                         const BuildOptions& options) {
+  return std::make_shared<Workspace>(std::move(grammar), method.starts_at_one ? 1 : options.k,
+                                     Budget(options.limits, options.on_progress));
 }
 
 void record_cells(const Table& table, Trace& trace) {
   trace.begin_chapter("Table");
-  if (trace.set_count() != table.states().size() || trace.events().back().kind == EventKind::take) {
+  const auto renames = [](const Event& event) {
+    return event.kind == EventKind::keep || event.kind == EventKind::copy;
+  };
+  if (trace.set_count() != table.states().size() ||
+      std::any_of(trace.events().begin(), trace.events().end(), renames)) {
     std::vector<uint32_t> sets;
     for (const SetId set : trace.sets_of_states) sets.push_back(raw(set));
     trace.add({.kind = EventKind::number, .numbers = trace.store(sets)});
@@ -38,7 +46,7 @@ void record_cells(const Table& table, Trace& trace) {
 
 Table build_table(std::shared_ptr<const Grammar> grammar, const BuildOptions& options) {
   const Method& method = checked_method(*grammar, options);
-  const auto workspace = workspace_for(std::move(grammar), options);
+  const auto workspace = workspace_for(std::move(grammar), method, options);
   Table table(workspace, method, options.k, method.build({*workspace, options.k, nullptr, options.merges_nodes}));
   workspace->budget().stop_reporting();
   return table;
@@ -46,7 +54,7 @@ Table build_table(std::shared_ptr<const Grammar> grammar, const BuildOptions& op
 
 Construction trace_table(std::shared_ptr<const Grammar> grammar, const BuildOptions& options) {
   const Method& method = checked_method(*grammar, options);
-  const auto workspace = workspace_for(std::move(grammar), options);
+  const auto workspace = workspace_for(std::move(grammar), method, options);
   Trace trace(workspace->budget());
   Table table(workspace, method, options.k, method.build({*workspace, options.k, &trace, options.merges_nodes}));
   record_cells(table, trace);

@@ -4,9 +4,12 @@
 #include <array>
 
 #include "build/canonical.hpp"
-#include "build/honalee.hpp"
 #include "build/lalr.hpp"
 #include "build/slr.hpp"
+#include "minimal/honalee.hpp"
+#include "minimal/ielr.hpp"
+#include "minimal/lane.hpp"
+#include "minimal/pager.hpp"
 #include "two_stack/two_stack.hpp"
 
 namespace lrlab {
@@ -21,6 +24,14 @@ constexpr std::array all_methods{
            build_canonical},
     Method{"honalee", "Honalee(#)", "Full LR at LALR size",
            "LR(k) sets, merged as they are made unless that brings a conflict.", largest_k, build_honalee},
+    Method{"pager", "Pager", "Full LR at LALR size", "LR(1) sets, merged as they are made if weakly compatible.", 1,
+           build_pager},
+    Method{"lane-pager", "Lanes with Pager", "Full LR at LALR size",
+           "LR(0) states; those on conflicting lanes are rebuilt by Pager's method.", 1, build_lane_pager},
+    Method{"lane", "Lane table(#)", "Full LR at LALR size",
+           "LR(0) states, split by lane table; more lookahead only where needed.", largest_k, build_lane, true},
+    Method{"ielr", "IELR(1)", "Full LR at LALR size",
+           "LALR states, split until they act as LR(1), also under precedence.", 1, build_ielr},
     Method{"two-stack", "Two-stack(#)", "Two stacks", "Puts off a decision until it has a nonterminal as lookahead.",
            largest_k, build_two_stack},
     Method{"two-stack-extended", "Extended two-stack(#)", "Two stacks",

@@ -18,6 +18,7 @@ struct Method {
   std::string_view summary;
   uint32_t max_k;  ///< 1 for a method that has no choice of k
   Automaton (*build)(const Job&);
+  bool starts_at_one = false;  ///< it works with one symbol, and looks further only where it must
 
   bool is_two_stack() const { return name.starts_with("two-stack"); }
   std::string label_at(uint32_t k) const;

@@ -2,49 +2,22 @@
 
 #include <algorithm>
 
+#include "build/contests.hpp"
+
 namespace lrlab {
 
 Table::Table(std::shared_ptr<Workspace> workspace, const Method& method, uint32_t k, Automaton automaton)
     : workspace_(std::move(workspace)), method_(&method), k_(k), automaton_(std::move(automaton)) {
   for (const State state : states()) {
     first_contest_.add(size32(contests_));
-    for (const Word key : words().members(contested_keys(state))) resolve(state, key);
+    for (const Word key : words().members(contested_keys(words(), automaton_, state))) resolve(state, key);
   }
   first_contest_.add(size32(contests_));
 }
 
-Set Table::edge_keys(State state) const {
-  std::vector<Word> keys;
-  keys.reserve(automaton_.edges[state].size());
-  for (const Edge& edge : automaton_.edges[state]) keys.push_back(word_of(edge.symbol));
-  return words().of(keys);
-}
-
-Set Table::shift_lookaheads(State state) const {
-  return automaton_.shift_lookaheads.empty() ? edge_keys(state) : automaton_.shift_lookaheads[state];
-}
-
-Set Table::contested_keys(State state) const {
-  Set contested = Set::empty;
-  if (automaton_.reductions[state].empty()) return contested;
-  Set taken = shift_lookaheads(state);
-  for (const Reduction& reduction : automaton_.reductions[state]) {
-    words().grow(contested, words().intersect(taken, reduction.lookaheads));
-    words().grow(taken, reduction.lookaheads);
-  }
-  return contested;
-}
-
 void Table::resolve(State state, Word key) {
   const Symbol token = words().symbols(key).front();
-  std::vector<Action> actions;
-  const State target = follow_edge(automaton_.edges[state], token);
-  if (target != none<State> && (key_length() == 1 || words().contains(shift_lookaheads(state), key))) {
-    actions.push_back(Action::shift(target));
-  }
-  for (const auto& [rule, backup, lookaheads] : automaton_.reductions[state]) {
-    if (words().contains(lookaheads, key)) actions.push_back(Action::reduce(rule, backup));
-  }
+  std::vector<Action> actions = claims_on(words(), automaton_, state, key);
   std::vector<Ruling> rulings;
   resolve_cell(grammar(), token, actions, rulings);
   const ConflictCounts counts = count_conflicts(actions);
@@ -84,12 +57,12 @@ std::vector<Action> Table::actions(State state, Word key) const {
 }
 
 Set Table::keys(State state) const {
-  Set keys = edge_keys(state);
+  Set keys = edge_keys(words(), automaton_, state);
   for (const Reduction& reduction : automaton_.reductions[state]) words().grow(keys, reduction.lookaheads);
   return keys;
 }
 
-Set Table::lookaheads(State state) const { return words().unite(keys(state), shift_lookaheads(state)); }
+Set Table::lookaheads(State state) const { return words().unite(keys(state), shift_keys(words(), automaton_, state)); }
 
 std::vector<Cell> Table::row(State state) const {
   std::vector<Cell> cells;

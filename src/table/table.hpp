@@ -70,9 +70,6 @@ class Table {
   uint32_t find_contest(State state, Word key) const;
 
  private:
-  Set edge_keys(State state) const;
-  Set shift_lookaheads(State state) const;
-  Set contested_keys(State state) const;
   void resolve(State state, Word key);
 
   std::shared_ptr<Workspace> workspace_;

@@ -48,14 +48,10 @@ void Picture::make(const Event& event, Status status, std::string name) {
   connect(event.other, event.symbol, event.set);
 }
 
-void Picture::keep(const Event& event) {
-  ItemSet& set = sets_[event.set];
+void Picture::make_copy(SetId id, SetId of) {
+  ItemSet& original = sets_[of];
+  ItemSet& set = sets_[id];
   set.status = Status::permanent;
-  if (event.other == none<SetId>) {
-    set.name = cat("i", event.number);
-    return;
-  }
-  ItemSet& original = sets_[event.other];
   set.name = ++original.copies == 1 ? cat(original.name, "′") : cat(original.name, "′", original.copies);
   set.arcs = original.arcs;
 }
@@ -82,6 +78,9 @@ void Picture::apply(const Event& event) {
       sets_[event.set].items.push_back({event.item, false, event.words});
       break;
     case EventKind::link:
+    case EventKind::join:
+    case EventKind::rejoin:
+    case EventKind::combine:
       connect(event.other, event.symbol, event.set);
       break;
     case EventKind::take:
@@ -95,9 +94,10 @@ void Picture::apply(const Event& event) {
       break;
     case EventKind::close:
     case EventKind::flow:
+    case EventKind::lanes:
     case EventKind::derive:
     case EventKind::select:
-      iteration_ = std::max(iteration_, 1U);
+      if (event.kind == EventKind::close) iteration_ = std::max(iteration_, 1U);
       set_items(event.set, trace_->items(event));
       break;
     case EventKind::merge:
@@ -107,13 +107,16 @@ void Picture::apply(const Event& event) {
       set_items(event.other, trace_->items(event));
       break;
     case EventKind::requeue:
+    case EventKind::enqueue:
       std::erase(done_, event.set);
       incomplete_.push_back(event.set);
       break;
     case EventKind::keep:
       to_do_.pop_front();
       incomplete_.push_back(event.set);
-      keep(event);
+      sets_[event.set].status = Status::permanent;
+      sets_[event.set].name = cat("i", event.number);
+      if (event.other != none<SetId>) make_copy(event.set, event.other);
       break;
     case EventKind::drop:
       sets_[event.set].status = Status::gone;
@@ -124,6 +127,15 @@ void Picture::apply(const Event& event) {
     case EventKind::look_back:
       add_lookaheads(event);
       break;
+    case EventKind::copy:
+      sets_[event.set].items = sets_[SetId{trace_->numbers(event)[1]}].items;
+      make_copy(event.set, SetId{trace_->numbers(event)[1]});
+      connect(event.other, event.symbol, event.set);
+      break;
+    case EventKind::forget:
+      done_.clear();
+      iteration_ = 0;
+      [[fallthrough]];
     case EventKind::relabel:
       for (const TraceRow& row : trace_->rows(event)) sets_[SetId{row.id}].items = row.items;
       break;

@@ -54,7 +54,7 @@ class Picture {
  private:
   void apply(const Event& event);
   void make(const Event& event, ItemSet::Status status, std::string name);
-  void keep(const Event& event);
+  void make_copy(SetId id, SetId of);
   void connect(SetId from, Symbol symbol, SetId to);
   std::vector<StateItem>& edit(SetId id);
   void set_items(SetId id, std::span<const StateItem> items) { edit(id).assign(items.begin(), items.end()); }

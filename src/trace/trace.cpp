@@ -5,10 +5,13 @@
 namespace lrlab {
 
 std::string_view name_of(EventKind kind) {
-  constexpr std::array names{"first",   "follow",    "create", "add-item", "link",       "take",   "propose",
-                             "close",   "refuse",    "merge",  "requeue",  "keep",       "drop",   "read",
-                             "include", "look-back", "flow",   "relabel",  "stands-for", "derive", "select",
-                             "defer",   "extend",    "prune",  "unite",    "number",     "cell"};
+  constexpr std::array names{"first",   "follow", "create",     "add-item",     "link",     "take",      "propose",
+                             "close",   "refuse", "compatible", "incompatible", "outvoted", "merge",     "requeue",
+                             "enqueue", "keep",   "drop",       "read",         "include",  "look-back", "flow",
+                             "relabel", "forget", "lanes",      "lane-table",   "group",    "join",      "rejoin",
+                             "combine", "clash",  "copy",       "ungroupable",  "deepen",   "annotate",  "stands-for",
+                             "derive",  "select", "defer",      "extend",       "prune",    "unite",     "number",
+                             "cell"};
   static_assert(names.size() == raw(EventKind::cell) + 1);
   return names.at(raw(kind));
 }

@@ -24,24 +24,42 @@ enum class SetId : uint32_t {};
 
 /// The comments name the fields of `Event` that each kind uses.
 enum class EventKind : uint8_t {
-  first,       ///< in round `number`, `rule` adds `words` to FIRST(`symbol`)
-  follow,      ///< in round `number`, `item` adds `words` to FOLLOW(`symbol`)
-  create,      ///< the state `set` is new, with the kernel `items`, reached from `other` on `symbol`
-  add_item,    ///< closing `set` adds `item` with the lookaheads `words`; `number` is the item that calls for it
-  link,        ///< the edge on `symbol` from `other` leads to `set`, which is there already
-  take,        ///< iteration `number` takes `set` off incList
-  propose,     ///< the kernel `items` goes on toDoList as `set`, reached from `other` on `symbol`
-  close,       ///< `set` is closed to `items`
-  refuse,      ///< `other` may not take `set`: after the symbols `numbers`, `rule` and `rival` would meet on `words`
-  merge,       ///< `other` takes `set`, and then has `items`
-  requeue,     ///< `set` has grown, and goes back on incList
-  keep,        ///< `set` becomes permanent set `number`; or a copy of `other`
-  drop,        ///< nothing leads to `set` any more
-  read,        ///< in `set`, `words` can be read after `symbol`
-  include,     ///< in `set`, `words` follow `symbol`, as they follow the nonterminal `number` in `other`
-  look_back,   ///< `item` of `set` gains `words` from its rule's start in `other`
-  flow,        ///< lookaheads flow from `other` on `symbol` into `set`, which then has `items`
-  relabel,     ///< lookaheads are worked out for all sets: `rows` with their items
+  first,         ///< in round `number`, `rule` adds `words` to FIRST(`symbol`)
+  follow,        ///< in round `number`, `item` adds `words` to FOLLOW(`symbol`)
+  create,        ///< the state `set` is new, with the kernel `items`, reached from `other` on `symbol`
+  add_item,      ///< closing `set` adds `item` with the lookaheads `words`; `number` is the item that calls for it
+  link,          ///< the edge on `symbol` from `other` leads to `set`, which is there already
+  take,          ///< iteration `number` takes `set` off incList
+  propose,       ///< the kernel `items` goes on toDoList as `set`, reached from `other` on `symbol`
+  close,         ///< `set` is closed to `items`
+  refuse,        ///< `other` may not take `set`: after the symbols `numbers`, `rule` and `rival` would meet on `words`
+  compatible,    ///< `set` and `other` are weakly compatible; `rows` has each pair of items that would share lookaheads
+  incompatible,  ///< they are not, for the last pair of `rows`
+  outvoted,   ///< `other` may not take `set`: the cell on `key` of the set `numbers[0]` would change; the rest are both
+              ///< winners
+  merge,      ///< `other` takes `set`, and then has `items`
+  requeue,    ///< `set` has grown, and goes back on incList
+  enqueue,    ///< the old state `set` is to be regenerated, and goes on incList
+  keep,       ///< `set` becomes permanent set `number`; or a copy of `other`
+  drop,       ///< nothing leads to `set` any more
+  read,       ///< in `set`, `words` can be read after `symbol`
+  include,    ///< in `set`, `words` follow `symbol`, as they follow the nonterminal `number` in `other`
+  look_back,  ///< `item` of `set` gains `words` from its rule's start in `other`
+  flow,       ///< lookaheads flow from `other` on `symbol` into `set`, which then has `items`
+  relabel,    ///< lookaheads are worked out for all sets: `rows` with their items
+  forget,     ///< the sets of `rows` are to be regenerated, and start without lookaheads
+  lanes,      ///< the inadequate `set` gets `items` by the lanes of `rows`; `words` are still contested
+  lane_table,   ///< the reductions of `set` still meet on `words`; `rows` is its lane table
+  group,        ///< the lanehead `set` begins a group; `rows` are the groups, and `numbers` the inadequate set and the
+                ///< original
+  join,         ///< likewise: `set`, reached from `other` on `symbol`, joins its group
+  rejoin,       ///< likewise: it is in that group already
+  combine,      ///< likewise: it is in another group, and the two become one
+  clash,        ///< likewise: it is in another group, and the two would clash on `words`
+  copy,         ///< likewise: it is a new copy
+  ungroupable,  ///< the lane table `rows` of `set` cannot be grouped, as `words` clash
+  deepen,    ///< with up to `number` symbols, the cell on `key` of `set` has the keys of `rows` for each action, if any
+  annotate,  ///< `set`, before `other`, bears on the cell on `key` of the set `number`, by the items of `rows`
   stands_for,  ///< `set` unites the canonical states of `rows`; without `set`, there are more than `number` of those
   derive,      ///< the node `set` has the kernel and pool `items`
   select,      ///< with the shift symbols `words`, `set` has `items`

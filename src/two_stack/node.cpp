@@ -28,11 +28,12 @@ Symbol NodeMaker::ContextMap::take_pending() {
   return pending_[taken_++];
 }
 
-NodeMaker::NodeMaker(Workspace& workspace, TwoStackVariant variant)
+NodeMaker::NodeMaker(Workspace& workspace, TwoStackVariant variant, bool never_defers)
     : workspace_(workspace),
       grammar_(workspace.grammar()),
       words_(workspace.words()),
       variant_(variant),
+      never_defers_(never_defers),
       contexts_(workspace, variant == TwoStackVariant::regular),
       pool_(grammar_),
       closure_(grammar_),
@@ -155,6 +156,10 @@ void NodeMaker::select(Set selectors) {
 void NodeMaker::find_settled() {
   settled_ = Set::empty;
   if (!grammar_.has_precedence()) return;
+  if (never_defers_) {
+    settled_ = shifted_;
+    return;
+  }
   select(Set::empty);
   std::map<Word, std::vector<Action>> cells;
   for (const StateItem& item : node_.items) {
@@ -167,9 +172,7 @@ void NodeMaker::find_settled() {
   for (auto& [key, actions] : cells) {
     std::sort(actions.begin(), actions.end(), [](Action a, Action b) { return a.number < b.number; });
     actions.insert(actions.begin(), Action::shift(State::start));
-    std::vector<Ruling> rulings;
-    resolve_cell(grammar_, Symbol{raw(key)}, actions, rulings);
-    if (!count_conflicts(actions).any()) settled.push_back(key);
+    if (is_settled(grammar_, Symbol{raw(key)}, actions)) settled.push_back(key);
   }
   if (settled.empty()) return;
   const Set terminals = words_.of(settled);

@@ -25,7 +25,9 @@ struct TwoStackNode {
 
 class NodeMaker {
  public:
-  NodeMaker(Workspace& workspace, TwoStackVariant variant);
+  /// With `never_defers`, a nonterminal comes only from its own reduction. An ambiguity that precedence settles on the
+  /// terminals then does not show again in the nonterminals' columns.
+  NodeMaker(Workspace& workspace, TwoStackVariant variant, bool never_defers);
 
   /// With a trace, the steps are recorded for the set `id`.
   TwoStackNode make(std::span<const StateItem> kernel, Trace* trace = nullptr, SetId id = none<SetId>);
@@ -71,6 +73,7 @@ class NodeMaker {
   const Grammar& grammar_;
   Words& words_;
   TwoStackVariant variant_;
+  bool never_defers_;
   Contexts contexts_;
   ContextMap pool_;
   ContextMap closure_;

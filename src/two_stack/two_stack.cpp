@@ -2,24 +2,38 @@
 
 #include <algorithm>
 
+#include "build/contests.hpp"
 #include "build/textbook_trace.hpp"
+#include "minimal/ielr.hpp"
 #include "two_stack/node.hpp"
 #include "two_stack/node_merging.hpp"
 
 namespace lrlab {
 namespace {
 
+/// Whether the grammar has precedence, and LR(1) no conflict with it.
+bool is_settled_by_precedence(Workspace& workspace) {
+  if (!workspace.grammar().has_precedence()) return false;
+  const auto shallow = workspace.deeper(1, {});
+  const Automaton automaton = build_ielr({*shallow, 1, nullptr});
+  for (const State state : automaton.states()) {
+    if (conflict_keys(*shallow, automaton, state) != Set::empty) return false;
+  }
+  return true;
+}
+
 /// Keeps only the kernels, and makes a node again when it is asked about.
 class NodeBuilder final : public NodeSource {
  public:
-  NodeBuilder(Workspace& workspace, TwoStackVariant variant) : workspace_(workspace), maker_(workspace, variant) {}
+  NodeBuilder(Workspace& workspace, TwoStackVariant variant)
+      : workspace_(workspace), maker_(workspace, variant, is_settled_by_precedence(workspace)) {}
 
   Automaton build(Trace* trace) {
     if (trace) trace->begin_chapter("Nodes");
     const StateItem start{Item::start, true, workspace_.only_end()};
     number_of({&start, 1}, none<State>, none<Symbol>, trace);
     Automaton automaton;
-    bool defers = false;
+
     for (State state = State::start; raw(state) < kernels_.size(); state = State{raw(state) + 1}) {
       const TwoStackNode node = maker_.make(kernel(state), trace, trace ? trace->set_of(state) : none<SetId>);
       std::vector<Edge> edges;
@@ -27,11 +41,11 @@ class NodeBuilder final : public NodeSource {
         edges.push_back({symbol, number_of(kernel, state, symbol, trace)});
       std::sort(edges.begin(), edges.end(), [](Edge a, Edge b) { return a.symbol < b.symbol; });
       workspace_.budget().store(edges.size() * sizeof(Edge) + node.reductions.size() * sizeof(Reduction));
-      defers |= !node.deferrals.empty();
+
       automaton.edges.add(edges);
       automaton.reductions.add(node.reductions);
     }
-    if (!defers && workspace_.grammar().has_precedence()) yield_to_gotos(automaton);
+
     return automaton;
   }
 
@@ -49,20 +63,6 @@ class NodeBuilder final : public NodeSource {
   }
 
  private:
-  /// If no node defers anything, a nonterminal comes only from its own reduction, and is to be shifted. An ambiguity
-  /// that precedence settles on the terminals must not show again in the nonterminals' columns.
-  void yield_to_gotos(Automaton& automaton) {
-    for (const State state : automaton.states()) {
-      std::vector<Word> gotos;
-      for (const Edge& edge : automaton.edges[state]) {
-        if (!workspace_.grammar().is_terminal(edge.symbol)) gotos.push_back(word_of(edge.symbol));
-      }
-      const Set shifted = workspace_.words().of(gotos);
-      for (Reduction& reduction : automaton.reductions[state])
-        reduction.lookaheads = workspace_.words().subtract(reduction.lookaheads, shifted);
-    }
-  }
-
   State number_of(std::span<const StateItem> kernel, State from, Symbol symbol, Trace* trace) {
     codes_.clear();
     for (const StateItem& item : kernel)

@@ -81,6 +81,7 @@ std::vector<Card> cards_of(const Moment& moment, std::vector<StateItem>& scratch
   if (event.symbol != none<Symbol> && event.kind != EventKind::include) {
     return {card(event.other, "from", items_before_symbol(moment, event.other, event.symbol)), hand};
   }
+  if (event.kind == EventKind::annotate) return {hand, card(event.other, "leads to", {})};
   const bool is_rival = event.kind != EventKind::include && event.kind != EventKind::look_back;
   return is_rival
              ? std::vector{hand, card(event.other, event.kind == EventKind::unite ? "same row" : "same core", hand.lit)}
@@ -126,6 +127,20 @@ void write_frame_sheet(Json& json, const Sheet& sheet) {
   json.key("rows").objects(sheet.rows,
                            [&](const Sheet::Row& row) { json.field("cells", row.cells).field("isLit", row.is_lit); });
   json.close_object();
+}
+
+/// The states of a lane table with their connections, or those of the groups in hand.
+void write_lit_lanes(Json& json, const Moment& moment) {
+  const bool is_table = moment.event().numbers == none<uint32_t>;
+  const auto rows = moment.trace().rows(moment.event());
+  json.key("lit").open_array();
+  for (const TraceRow& row : rows.first(std::min(most_drawn_sets, size32(rows)))) {
+    if (is_table) json.open_object().field("id", row.id).field("links", row.links).close_object();
+    if (is_table || !row.is_starred || row.links.size() > most_drawn_sets) continue;
+    for (const SetId member : row.links)
+      json.open_object().field("id", member).field("links", row.links).close_object();
+  }
+  json.close_array();
 }
 
 /// All sets of a small automaton; of a large one, the set in hand and its neighbours.
@@ -178,12 +193,13 @@ void write_frame_fields(Json& json, const Moment& moment) {
         .close_object();
   }
   write_drawn_sets(json, moment);
+  if (event.kind >= EventKind::lanes && event.kind <= EventKind::ungroupable) write_lit_lanes(json, moment);
 
   // The edge that the event is about.
   const bool names_edge =
       event.symbol != none<Symbol> && event.other != none<SetId> && event.kind != EventKind::include;
-  const bool settles =
-      event.kind >= EventKind::close && event.kind <= EventKind::keep && event.kind != EventKind::requeue;
+  const bool settles = event.kind >= EventKind::close && event.kind <= EventKind::keep &&
+                       event.kind != EventKind::requeue && event.kind != EventKind::enqueue;
   const Picture::Arc back = names_edge ? Picture::Arc{event.symbol, event.other}
                             : settles
                                 ? picture.set(event.set).origin

@@ -274,6 +274,23 @@ Phrase narrate_event(const Moment& moment) {
     case EventKind::prune:
     case EventKind::unite:
       return narrate_node_step(moment, event);
+    case EventKind::compatible:
+    case EventKind::incompatible:
+    case EventKind::outvoted:
+    case EventKind::enqueue:
+    case EventKind::forget:
+    case EventKind::lanes:
+    case EventKind::lane_table:
+    case EventKind::group:
+    case EventKind::join:
+    case EventKind::rejoin:
+    case EventKind::combine:
+    case EventKind::clash:
+    case EventKind::copy:
+    case EventKind::ungroupable:
+    case EventKind::deepen:
+    case EventKind::annotate:
+      return narrate_splitting(moment);
     case EventKind::stands_for:
       return narrate_stands_for(moment, event);
     case EventKind::number:
@@ -293,6 +310,16 @@ std::vector<Item> items_at_issue(const Moment& moment) {
   const auto is_at_issue = [&](const StateItem& item) {
     const RuleId rule = grammar.rule_of(item.item);
     if (event.kind == EventKind::refuse) return rule == event.rule || rule == event.rival;
+    if (event.kind == EventKind::lanes || event.kind == EventKind::lane_table || event.kind == EventKind::deepen)
+      return grammar.is_final(item.item);
+    if (event.kind == EventKind::incompatible || event.kind == EventKind::annotate) {
+      const auto rows =
+          event.kind == EventKind::annotate ? moment.trace().rows(event) : moment.trace().rows(event).last(1);
+      return std::any_of(rows.begin(), rows.end(), [&](const TraceRow& row) {
+        return std::any_of(row.items.begin(), row.items.end(),
+                           [&](const StateItem& other) { return other.item == item.item; });
+      });
+    }
     if (event.kind == EventKind::extend) return item.item == event.item;
     if (event.kind == EventKind::defer) return grammar.is_final(item.item);
     if (event.kind != EventKind::cell) return false;

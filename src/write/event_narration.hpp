@@ -33,6 +33,8 @@ struct Moment {
 };
 
 Phrase narrate_event(const Moment& moment);
+/// The part of it for lanes, Pager's test and IELR.
+Phrase narrate_splitting(const Moment& moment);
 /// It has no headings if the event has no sheet.
 Sheet sheet_of(const Moment& moment, uint32_t most_rows);
 /// The items of the event's set that explain it.

@@ -13,7 +13,7 @@ import { type TableResult, useBench } from "../../state/workbench.ts";
 import { mostStatesDrawn } from "../automaton/automaton-view.tsx";
 import { RuleList } from "../overview/rule-list.tsx";
 import { Grid } from "../table/grid.tsx";
-import { Desk } from "./desk.tsx";
+import { Desk, refusals } from "./desk.tsx";
 import { Fan, GrowingGraph } from "./growing-graph.tsx";
 import { Lanes } from "./lanes.tsx";
 
@@ -22,7 +22,10 @@ const jumps: Record<string, string[]> = {
   iteration: ["take"],
   "new set": ["create"],
   merge: ["merge"],
-  refusal: ["refuse"],
+  refusal: refusals,
+  test: ["compatible", "incompatible"],
+  "lane table": ["lanes", "lane-table"],
+  clash: ["clash", "ungroupable"],
   "re-queue": ["requeue"],
   deferral: ["defer"],
   extension: ["extend"],

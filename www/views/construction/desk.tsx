@@ -34,9 +34,12 @@ export function SheetTable({ sheet }: { sheet: Sheet }): VNode {
   );
 }
 
+export const refusals = ["refuse", "incompatible", "outvoted"];
+export const isRefusal = (kind: string): boolean => refusals.includes(kind);
+
 function SetCard({ card, kind, noun }: { card: Card; kind: string; noun: string }): VNode {
   const name = /^\d/.test(card.name) ? `${noun} ${card.name}` : card.name;
-  const isRefusing = kind === "refuse" && card.role === "same core";
+  const isRefusing = isRefusal(kind) && card.role === "same core";
   return (
     <section
       class={classes("card", card.role === "in hand" && "in-hand", isRefusing && "refusing")}

@@ -4,6 +4,7 @@ import { classes, countOf } from "../../parts/format.ts";
 import { ItemSet } from "../../parts/item-set.tsx";
 import { Sym } from "../../parts/symbols.tsx";
 import { Graph } from "../automaton/graph.tsx";
+import { isRefusal } from "./desk.tsx";
 
 const mostKernelItems = 4;
 
@@ -11,15 +12,17 @@ const mostKernelItems = 4;
 export function GrowingGraph({ graph, frame }: { graph: TraceGraph; frame: TraceFrame }): VNode {
   const present = new Map(frame.sets.map((set) => [set.id, set]));
   const roles = new Map(frame.cards.map(({ id, role }) => [id, role]));
+  const lanes = new Map(frame.lit?.map(({ id, links }) => [id, links]));
   const places = new Map(graph.sets.map(({ id }, place) => [id, place]));
   const boxes = graph.sets.map(({ id, kernel }) => {
     const set = present.get(id);
     const role = roles.get(id);
-    const isRefusing = frame.kind === "refuse" && role === "same core";
+    const isRefusing = isRefusal(frame.kind) && role === "same core";
     return {
       key: id,
       class: classes(
         !set && "unborn",
+        lanes.has(id) && "on-lane",
         set?.isProvisional && "provisional",
         isRefusing ? "conflict" : role && role !== "from" && "selected",
       ),
@@ -38,7 +41,15 @@ export function GrowingGraph({ graph, frame }: { graph: TraceGraph; frame: Trace
       from: places.get(from) ?? 0,
       to: places.get(to) ?? 0,
       label: <Sym id={symbol} />,
-      class: !isThere ? "unborn" : isLit ? "near" : "",
+      class: !isThere
+        ? "unborn"
+        : isLit
+          ? "near"
+          : lanes.get(from)?.includes(to)
+            ? "on-lane"
+            : lanes.size > 0
+              ? "far"
+              : "",
     };
   });
   const focus = frame.cards.map(({ id }) => places.get(id)).findLast((place) => place !== undefined);

@@ -6,6 +6,7 @@
 #include <span>
 
 #include "build/automaton.hpp"
+#include "minimal/masks.hpp"
 
 namespace lrlab {
 
@@ -23,11 +24,16 @@ class MergeRule {
  public:
   virtual ~MergeRule() = default;
 
-  /// A set that holds all of a new kernel's lookaheads already takes it without being asked.
   virtual bool allows(const Meeting& meeting) = 0;
+  /// Whether a set that holds all of a new kernel's lookaheads takes it without being asked.
+  virtual bool takes_any_subset() const { return true; }
 };
 
-/// Builds from the start item. `title` names the chapter of the trace.
-Automaton build_by_merging(Workspace& workspace, MergeRule& rule, Trace* trace, std::string_view title);
+/// Builds from the start item.
+Automaton build_by_merging(Workspace& workspace, MergeRule& rule, Trace* trace);
+
+/// Builds again just those states of `automaton` that `masks` concern, with just the lookaheads that they keep. A state
+/// that may not take a kernel gets a copy.
+void regenerate(Workspace& workspace, Automaton& automaton, const LookaheadMasks& masks, MergeRule& rule, Trace* trace);
 
 }  // namespace lrlab

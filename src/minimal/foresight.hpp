@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "build/hazards.hpp"
-#include "build/merging.hpp"
+#include "minimal/hazards.hpp"
+#include "minimal/merging.hpp"
 
 namespace lrlab {
 

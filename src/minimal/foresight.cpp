@@ -1,11 +1,11 @@
-#include "build/foresight.hpp"
+#include "minimal/foresight.hpp"
 
 #include <algorithm>
 
 namespace lrlab {
 
 bool Foresight::allows(const Meeting& meeting) {
-  if (!hazards_.concern(meeting.core)) return true;
+  if (!hazards_.masks().concern(meeting.core)) return true;
   Shapes& shapes = workspace_.shapes();
   walk_.clear();
   left_.assign(meeting.existing.begin(), meeting.existing.end());
@@ -25,7 +25,7 @@ bool Foresight::allows(const Meeting& meeting) {
     const auto edges = workspace_.lr0().edges[core];
     workspace_.budget().work(edges.size_bytes());
     for (const auto& [edge, next_core] : shapes.of(core).successors) {
-      if (!hazards_.concern(next_core)) continue;
+      if (!hazards_.masks().concern(next_core)) continue;
       shapes.advance(core, edge, left_slots_, left_);
       shapes.advance(core, edge, right_slots_, right_);
       reach(next_core, visit, edges[edge].symbol);
@@ -37,8 +37,8 @@ bool Foresight::allows(const Meeting& meeting) {
 /// Adds the kernels in `left_` and `right_` to the walk. Once one holds the other, their union is nothing new.
 void Foresight::reach(State core, uint32_t parent, Symbol symbol) {
   if (left_ == right_) return;
-  hazards_.filter(core, left_);
-  hazards_.filter(core, right_);
+  hazards_.masks().filter(core, left_);
+  hazards_.masks().filter(core, right_);
   if (workspace_.words().includes_each(left_, right_) || workspace_.words().includes_each(right_, left_)) return;
   left_.insert(left_.end(), right_.begin(), right_.end());
   left_.push_back(Set{raw(core)});

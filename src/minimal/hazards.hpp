@@ -3,6 +3,7 @@
 #pragma once
 
 #include "build/automaton.hpp"
+#include "minimal/masks.hpp"
 
 namespace lrlab {
 
@@ -17,20 +18,16 @@ class Hazards {
   Hazards(Workspace& workspace, const Automaton& automaton, IdVector<State, Set> suspects);
 
   Set suspects(State core) const { return suspects_[core]; }
-  /// False where any merge is safe.
-  bool concern(State core) const { return is_concerned_[core]; }
-  /// Takes from a kernel the lookaheads that do not matter.
-  void filter(State core, std::span<Set> kernel) const;
+  const LookaheadMasks& masks() const { return masks_; }
 
  private:
   void mark_lanes(const Automaton& automaton);
-  void keep_suspect_words(const Automaton& automaton);
+  void make_masks(const Automaton& automaton);
 
   Workspace& workspace_;
   IdVector<State, Set> suspects_;
-  IdVector<State, bool> is_concerned_;
-  std::vector<bool> is_on_lane_;  ///< beside the values of `masks_`
-  Jagged<State, Set> masks_;
+  Jagged<State, uint8_t> is_on_lane_;
+  LookaheadMasks masks_;
 };
 
 }  // namespace lrlab

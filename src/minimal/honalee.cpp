@@ -1,7 +1,7 @@
-#include "build/honalee.hpp"
+#include "minimal/honalee.hpp"
 
-#include "build/foresight.hpp"
 #include "build/lalr.hpp"
+#include "minimal/foresight.hpp"
 
 namespace lrlab {
 
@@ -14,7 +14,7 @@ Automaton build_honalee(const Job& job) {
     return Hazards(workspace, lalr, merge_suspects(workspace, lalr));
   }();
   Foresight foresight(workspace, hazards);
-  return build_by_merging(workspace, foresight, job.trace, "Iterations");
+  return build_by_merging(workspace, foresight, job.trace);
 }
 
 }  // namespace lrlab

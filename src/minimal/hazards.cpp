@@ -1,7 +1,6 @@
-#include "build/hazards.hpp"
+#include "minimal/hazards.hpp"
 
 #include <algorithm>
-#include <unordered_map>
 
 namespace lrlab {
 
@@ -19,12 +18,11 @@ IdVector<State, Set> merge_suspects(Workspace& workspace, const Automaton& autom
 }
 
 Hazards::Hazards(Workspace& workspace, const Automaton& automaton, IdVector<State, Set> suspects)
-    : workspace_(workspace), suspects_(std::move(suspects)), is_concerned_(suspects_.size()) {
+    : workspace_(workspace), suspects_(std::move(suspects)), masks_(workspace) {
   if (std::all_of(suspects_.begin(), suspects_.end(), [](Set set) { return set == Set::empty; })) return;
-  for (const State core : suspects_.ids()) masks_.add(std::vector<Set>(workspace.lr0().kernels[core].size()));
-  is_on_lane_.resize(masks_.values().size());
+  for (const State core : suspects_.ids()) is_on_lane_.add(std::vector<uint8_t>(workspace.lr0().kernels[core].size()));
   mark_lanes(automaton);
-  keep_suspect_words(automaton);
+  make_masks(automaton);
 }
 
 /// Walks back from the items that meet, to every kernel item from which they inherit lookaheads.
@@ -34,8 +32,7 @@ void Hazards::mark_lanes(const Automaton& automaton) {
   std::vector<std::pair<State, uint32_t>> pending;
   const auto mark = [&](State core, uint32_t slot) {
     shapes.for_each_source(core, slot, [&](uint32_t index) {
-      if (!is_on_lane_[masks_.offset(core) + index]) pending.emplace_back(core, index);
-      is_on_lane_[masks_.offset(core) + index] = true;
+      if (std::exchange(is_on_lane_[core][index], 1) == 0) pending.emplace_back(core, index);
     });
   };
   for (const State state : automaton.states()) {
@@ -58,39 +55,18 @@ void Hazards::mark_lanes(const Automaton& automaton) {
   }
 }
 
-/// A lookahead can become a suspect only if it begins as some suspect ends.
-void Hazards::keep_suspect_words(const Automaton& automaton) {
+void Hazards::make_masks(const Automaton& automaton) {
   Words& words = workspace_.words();
-  Interner<uint32_t, Symbol> endings;
-  for (const Word word : words.members(words.unite(std::span(&*suspects_.begin(), suspects_.size())))) {
-    const auto symbols = words.symbols(word);
-    for (size_t from = 0; from < symbols.size(); ++from) endings.intern(symbols.subspan(from));
-  }
-  const auto is_harmless = [&](Word word) {
-    const auto symbols = words.symbols(word);
-    for (size_t length = 1; length <= symbols.size(); ++length) {
-      if (endings.find(symbols.first(length)) != none<uint32_t>) return false;
-    }
-    return true;
-  };
-  std::unordered_map<Set, Set> kept;
+  const Set suspects = words.unite(std::span(&*suspects_.begin(), suspects_.size()));
+  if (workspace_.k() > 1) masks_.watch_endings_of(suspects);
   for (const State state : automaton.states()) {
     const State core = automaton.cores[state];
-    for (uint32_t index = 0; index < masks_[core].size(); ++index) {
-      if (!is_on_lane_[masks_.offset(core) + index]) continue;
-      const auto [entry, is_new] = kept.try_emplace(automaton.kernel_lookaheads[state][index]);
-      if (is_new) {
-        std::vector<Word> members = words.members(entry->first);
-        std::erase_if(members, is_harmless);
-        entry->second = words.of(members);
-      }
-      if (words.grow(masks_[core][index], entry->second)) is_concerned_[core] = true;
+    for (uint32_t index = 0; index < is_on_lane_[core].size(); ++index) {
+      if (is_on_lane_[core][index] == 0) continue;
+      masks_.add(core, index,
+                 workspace_.k() > 1 ? suspects : words.intersect(automaton.kernel_lookaheads[state][index], suspects));
     }
   }
-}
-
-void Hazards::filter(State core, std::span<Set> kernel) const {
-  for (size_t i = 0; i < kernel.size(); ++i) kernel[i] = workspace_.words().intersect(kernel[i], masks_[core][i]);
 }
 
 }  // namespace lrlab

@@ -1,0 +1,175 @@
+// Lanes are traced further one symbol at a time, in a workspace whose words grow only while they can be part of a
+// lookahead that is still in conflict. All other lookaheads keep one symbol, so the work is near that of LALR(1).
+#include "minimal/deepening.hpp"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <set>
+
+#include "build/contests.hpp"
+#include "build/lalr.hpp"
+#include "minimal/foresight.hpp"
+
+namespace lrlab {
+namespace {
+
+using Spelled = std::vector<Symbol>;
+
+/// By core. They are also added to `open`.
+IdVector<State, Set> find_conflicts(Workspace& workspace, const Automaton& automaton, std::set<Spelled>& open) {
+  IdVector<State, Set> conflicts(workspace.lr0().states().size());
+  for (const State state : automaton.states()) {
+    const Set keys = conflict_keys(workspace, automaton, state);
+    workspace.words().grow(conflicts[automaton.cores[state]], keys);
+    for (const Word key : workspace.words().members(keys))
+      open.emplace(workspace.words().symbols(key).begin(), workspace.words().symbols(key).end());
+  }
+  return conflicts;
+}
+
+bool is_clear(const IdVector<State, Set>& conflicts) {
+  return std::all_of(conflicts.begin(), conflicts.end(), [](Set set) { return set == Set::empty; });
+}
+
+/// Splitting cannot cure a cell that is in conflict in a canonical state, and trying to can be very costly. This
+/// follows one real prefix to each state, and takes the conflicts of the cells that are in conflict there out of
+/// `conflicts`.
+void forget_incurable(Workspace& deep, const Automaton& automaton, IdVector<State, Set>& conflicts) {
+  Automaton sample;
+  sample.edges = automaton.edges;
+  sample.cores = automaton.cores;
+  const IdVector<State, Edge> ways_back = shortest_ways_back(automaton);
+  std::vector<Set> slots;
+  std::vector<Set> kernel{deep.only_end()};
+  for (const State state : automaton.states()) {
+    if (const auto [symbol, source] = ways_back[state]; state != State::start) {
+      deep.shapes().evaluate(automaton.cores[source], sample.kernel_lookaheads[source], slots);
+      deep.shapes().advance(automaton.cores[source], find_edge(automaton.edges[source], symbol), slots, kernel);
+    }
+    sample.kernel_lookaheads.add(kernel);
+  }
+  add_all_reductions(deep, sample);
+  Words& words = deep.words();
+  for (const State state : sample.states()) {
+    const Set tokens = words.cut(conflict_keys(deep, sample, state), 1);
+    std::vector<Word> kept = words.members(conflicts[sample.cores[state]]);
+    std::erase_if(kept, [&](Word word) { return words.contains(tokens, word_of(words.symbols(word).front())); });
+    conflicts[sample.cores[state]] = words.of(kept);
+  }
+}
+
+/// The longer keys for the cell on `token`, for each reduction and then the shift: each as short as still tells the
+/// actions apart. None if the conflict stays.
+std::vector<Set> longer_keys(Workspace& workspace, Workspace& deep, const Automaton& deepened, State state,
+                             Symbol token) {
+  const auto begins_with_token = [&](Word word) { return deep.words().symbols(word).front() == token; };
+  const std::vector<Word> conflicts = deep.words().members(conflict_keys(deep, deepened, state));
+  if (std::any_of(conflicts.begin(), conflicts.end(), begins_with_token)) return {};
+
+  std::vector<Set> claims;
+  for (const Reduction& reduction : deepened.reductions[state]) claims.push_back(reduction.lookaheads);
+  claims.push_back(deepened.shift_lookaheads[state]);
+  std::map<Spelled, std::set<size_t>> claimants;  // of each prefix
+  const auto for_each_word = [&](auto visit) {
+    for (size_t action = 0; action < claims.size(); ++action) {
+      for (const Word word : deep.words().members(claims[action])) {
+        if (begins_with_token(word)) visit(action, deep.words().symbols(word));
+      }
+    }
+  };
+  for_each_word([&](size_t action, std::span<const Symbol> word) {
+    for (auto end = word.begin(); end++ != word.end();) claimants[Spelled(word.begin(), end)].insert(action);
+  });
+  std::vector<Set> keys(claims.size());
+  for_each_word([&](size_t action, std::span<const Symbol> word) {
+    auto end = word.begin() + 1;
+    while (end != word.end() && claimants[Spelled(word.begin(), end)].size() > 1) ++end;
+    workspace.words().grow(keys[action], workspace.words().of(workspace.words().intern({word.begin(), end})));
+  });
+  return keys;
+}
+
+void adopt_longer_keys(Workspace& workspace, Automaton& automaton, Workspace& deep, const Automaton& deepened,
+                       Trace* trace) {
+  Words& words = workspace.words();
+  IdVector<State, Set> shift_lookaheads;
+  for (const State state : automaton.states()) {
+    shift_lookaheads.add(edge_keys(words, automaton, state));
+    for (const Word token : words.members(conflict_keys(workspace, automaton, state))) {
+      const std::vector<Set> keys = longer_keys(workspace, deep, deepened, state, Symbol{raw(token)});
+      for (size_t action = 0; action < keys.size(); ++action) {
+        Set& claimed =
+            action + 1 == keys.size() ? shift_lookaheads[state] : automaton.reductions[state][action].lookaheads;
+        claimed = words.unite(words.subtract(claimed, words.of(token)), keys[action]);
+        for (const Word key : words.members(keys[action]))
+          automaton.key_length = std::max(automaton.key_length, size32(words.symbols(key)));
+      }
+      if (trace)
+        trace->add({.kind = EventKind::deepen,
+                    .set = trace->set_of(state),
+                    .key = token,
+                    .number = deep.k(),
+                    .rows = trace->store(std::vector{TraceRow{0, keys}})});
+    }
+  }
+  if (automaton.key_length > 1) automaton.shift_lookaheads = std::move(shift_lookaheads);
+}
+
+/// The splits that deeper contexts have made, as copies and redirected edges.
+void record_splits(const Automaton& before, const Automaton& after, Trace& trace) {
+  const std::vector<SetId> old_sets =
+      std::exchange(trace.sets_of_states, std::vector<SetId>(after.states().size(), none<SetId>));
+  IdVector<State, State> original(after.states().size());
+  IdVector<State, bool> is_taken(before.states().size());
+  trace.sets_of_states[0] = old_sets[0];
+  for (const State state : after.states()) {
+    for (size_t edge = 0; edge < after.edges[state].size(); ++edge) {
+      const auto [symbol, target] = after.edges[state][edge];
+      const State was = original[target] = before.edges[original[state]][edge].target;
+      SetId& set = trace.sets_of_states[raw(target)];
+      const bool is_copy = set == none<SetId> && is_taken[was];
+      if (set == none<SetId>) set = is_copy ? trace.new_set() : old_sets[raw(was)];
+      is_taken[was] = true;
+      const std::array places{raw(old_sets[raw(was)]), raw(old_sets[raw(was)])};
+      if (set != old_sets[raw(was)] || trace.set_of(state) != old_sets[raw(original[state])]) {
+        trace.add({.kind = is_copy ? EventKind::copy : EventKind::link,
+                   .set = set,
+                   .other = trace.set_of(state),
+                   .symbol = symbol,
+                   .numbers = trace.store(places)});
+      }
+    }
+  }
+}
+
+}  // namespace
+
+void deepen(Workspace& workspace, Automaton& automaton, uint32_t k, Trace* trace) {
+  std::set<Spelled> open;
+  IdVector<State, Set> conflicts = find_conflicts(workspace, automaton, open);
+  if (is_clear(conflicts)) return;
+  if (trace) trace->begin_chapter("Deeper lookahead");
+  Automaton deepened = automaton;
+  std::unique_ptr<Workspace> deep;
+  for (uint32_t depth = 2; depth <= k && !is_clear(conflicts); ++depth) {
+    deep = workspace.deeper(depth, {open.begin(), open.end()});
+    compute_lookaheads(*deep, deepened);
+    conflicts = find_conflicts(*deep, deepened, open);
+  }
+
+  forget_incurable(*deep, deepened, conflicts);
+  const Hazards hazards(*deep, deepened, std::move(conflicts));
+  Foresight foresight(*deep, hazards);
+  regenerate(*deep, deepened, hazards.masks(), foresight, nullptr);
+  if (deepened.states().size() != automaton.states().size()) {
+    if (trace) record_splits(automaton, deepened, *trace);
+    automaton.edges = deepened.edges;
+    automaton.cores = deepened.cores;
+    compute_lookaheads(workspace, automaton);
+    if (trace) record_lookaheads(workspace, automaton, *trace);
+  }
+  adopt_longer_keys(workspace, automaton, *deep, deepened, trace);
+}
+
+}  // namespace lrlab
