@@ -27,7 +27,7 @@ endif()
 # Each stage compiles as one unit, which takes a third of the time. Names local to a file must be unique in its folder.
 add_library(lrlab_core STATIC)
 set_target_properties(lrlab_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-foreach(stage support grammar read trace build minimal two_stack table parse write view)
+foreach(stage support grammar read trace build minimal two_stack table parse explain write view)
   file(GLOB sources CONFIGURE_DEPENDS src/${stage}/*.cpp)
   target_sources(lrlab_core PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${stage})

@@ -10,6 +10,26 @@ export type * from "./types.ts";
 /** A count that stands for "all". */
 const all = 0xffff_ffff;
 
+/** Calls `act` with the options as the core takes them. */
+function withOptions<R>(options: T.BuildOptions, act: (native: object) => R): R {
+  const { method = "", k = 1, maxStates = defaultLimits.maxStates, maxMemory = defaultLimits.maxMemory } = options;
+  let thrown: { error: unknown } | undefined; // it must not pass through the core's frames
+  const report = (states: number, memory: number): boolean => {
+    try {
+      return options.onProgress?.({ states, memory }) !== false;
+    } catch (error) {
+      thrown = { error };
+      return false;
+    }
+  };
+  try {
+    const limits = { maxStates: Math.min(maxStates, all), maxMemory: Math.min(maxMemory, 2 ** 40) };
+    return act({ method, k, ...limits, report, mergeNodes: options.mergeNodes === true });
+  } catch (error) {
+    throw thrown ? thrown.error : error;
+  }
+}
+
 export class Lab {
   readonly #module: Native;
 
@@ -62,31 +82,31 @@ export class Grammar extends Handle {
   }
 
   build(options: T.BuildOptions = {}): Table {
-    return new Table(this.module, this.#construct("build", options));
+    return new Table(
+      this.module,
+      withOptions(options, (native) => this.call("build", native)),
+    );
   }
 
   /** Builds a table and records how. */
   trace(options: T.BuildOptions = {}): Trace {
-    return new Trace(this.module, this.#construct("trace", options));
+    return new Trace(
+      this.module,
+      withOptions(options, (native) => this.call("trace", native)),
+    );
   }
 
-  #construct(how: string, options: T.BuildOptions): Native {
-    const { method = "", k = 1, maxStates = defaultLimits.maxStates, maxMemory = defaultLimits.maxMemory } = options;
-    let thrown: { error: unknown } | undefined; // it must not pass through the core's frames
-    const report = (states: number, memory: number): boolean => {
-      try {
-        return options.onProgress?.({ states, memory }) !== false;
-      } catch (error) {
-        thrown = { error };
-        return false;
-      }
-    };
-    try {
-      const limits = { maxStates: Math.min(maxStates, all), maxMemory: Math.min(maxMemory, 2 ** 40) };
-      return this.call(how, { method, k, ...limits, report, mergeNodes: options.mergeNodes === true });
-    } catch (error) {
-      throw thrown ? thrown.error : error;
-    }
+  /** Finds the weakest class that takes the grammar, up to `k` symbols of lookahead, a piece at a time. */
+  classify(options: Omit<T.BuildOptions, "method" | "onProgress"> = {}): Classification {
+    return new Classification(
+      this.module,
+      withOptions({ k: 3, ...options }, (native) => this.call("classify", native)),
+    );
+  }
+
+  /** The chain of rules that puts a word into a set; empty if it is not there. */
+  why(set: "first" | "follow", symbol: number, word: T.Word, k = 1): T.Phrase[] {
+    return this.json("why", set === "follow", symbol, word, k);
   }
 }
 
@@ -140,6 +160,25 @@ export class Table extends Handle {
     return this.json("search", symbol, most);
   }
 
+  /** The chain of items and rules that fills a cell. */
+  whyCell(state: number, key: T.Word): T.Phrase[] {
+    return this.json("whyCell", state, key);
+  }
+
+  /** `item` is a rule's `firstItem` plus the place of the dot. */
+  whyLookahead(state: number, item: number, word: T.Word): T.Phrase[] {
+    return this.json("whyLookahead", state, item, word);
+  }
+
+  explain(): Explanation {
+    return new Explanation(this.module, this.call("explain"));
+  }
+
+  /** Builds another table of the same grammar, and says how the two differ. */
+  compareWith(options: T.BuildOptions): T.Comparison {
+    return withOptions(options, (native) => this.json("compare", native));
+  }
+
   /** What `lrlab table` prints. */
   write(format = "text"): string {
     return this.call("write", format);
@@ -191,6 +230,49 @@ export class Trace extends Handle {
   }
 
   /** What `lrlab trace` prints. */
+  write(format = "text"): string {
+    return this.call("write", format);
+  }
+}
+
+export class Explanation extends Handle {
+  /** Diagnoses up to `count` more conflicts. */
+  advance(count = all): T.ExplanationProgress {
+    return this.json("advance", count);
+  }
+
+  /** Those found so far. */
+  groups(from = 0, count = all): T.ConflictGroup[] {
+    return this.json("groups", from, count);
+  }
+
+  /** Where a cell's conflict is, among the groups found so far. */
+  find(state: number, key: T.Word): { group: number; conflict: number } | null {
+    return this.json("find", state, key);
+  }
+
+  counterexample(group: number, conflict = 0): T.Counterexample {
+    return this.json("counterexample", group, conflict);
+  }
+
+  /** Precedence lines that were tried, and removed the group's conflicts. */
+  cures(group: number): T.PrecedenceCure[] {
+    return this.json("cures", group);
+  }
+
+  /** What `lrlab explain` prints. */
+  write(format = "text"): string {
+    return this.call("write", format);
+  }
+}
+
+export class Classification extends Handle {
+  /** Does one more piece of the work, and says what is known. */
+  advance(): T.Verdict {
+    return this.json("advance");
+  }
+
+  /** What `lrlab check` prints. */
   write(format = "text"): string {
     return this.call("write", format);
   }

@@ -5,11 +5,23 @@
 
 #include <array>
 
+#include "view/explanation_view.hpp"
 #include "view/grammar_view.hpp"
 #include "view/parse_view.hpp"
 #include "view/table_view.hpp"
 #include "view/trace_view.hpp"
 #include "view/view.hpp"
+
+/// Lets a bound function take an array of numbers.
+template <>
+struct emscripten::internal::TypeID<const std::vector<uint32_t>&> : TypeID<val> {};
+template <>
+struct emscripten::internal::BindingType<std::vector<uint32_t>> {
+  using WireType = BindingType<val>::WireType;
+  static std::vector<uint32_t> fromWireType(WireType value) {
+    return vecFromJSArray<uint32_t>(BindingType<val>::fromWireType(value));
+  }
+};
 
 namespace lrlab {
 namespace {
@@ -81,7 +93,7 @@ BuildOptions build_options(const val& options) {
 }
 
 std::unique_ptr<TableView> build(GrammarView& grammar, const val& options) {
-  return std::make_unique<TableView>(build_table(grammar.grammar(), build_options(options)));
+  return std::make_unique<TableView>(grammar.reading(), build_table(grammar.grammar(), build_options(options)));
 }
 
 std::unique_ptr<TraceView> build_traced(GrammarView& grammar, const val& options) {
@@ -95,6 +107,20 @@ std::unique_ptr<ParseView> run_parser(TableView& table, const std::string& input
     list.push_back({choice["step"].as<uint32_t>(), choice["action"].as<uint32_t>()});
   }
   return std::make_unique<ParseView>(table.table(), input, record_steps, dense, std::move(list));
+}
+
+std::unique_ptr<ExplanationView> explain(TableView& table) {
+  return std::make_unique<ExplanationView>(table.reading(), table.table());
+}
+
+std::unique_ptr<ClassificationView> classify(GrammarView& grammar, const val& options) {
+  const BuildOptions settings = build_options(options);
+  return std::make_unique<ClassificationView>(grammar.grammar(), std::clamp(settings.k, 1U, largest_k),
+                                              settings.limits);
+}
+
+std::string compare_tables(TableView& table, const val& options) {
+  return comparison_json(*table.table(), build_table(table.reading()->grammar, build_options(options)));
 }
 
 }  // namespace
@@ -114,7 +140,21 @@ EMSCRIPTEN_BINDINGS(lrlab) {
       .function("sets", guarded<&GrammarView::sets>)
       .function("writeSets", guarded<&GrammarView::write_sets>)
       .function("build", guarded<build>)
+      .function("why", guarded<&GrammarView::why>)
+      .function("classify", guarded<classify>)
       .function("trace", guarded<build_traced>);
+
+  class_<ExplanationView>("ExplanationView")
+      .function("advance", guarded<&ExplanationView::advance>)
+      .function("groups", guarded<&ExplanationView::groups>)
+      .function("find", guarded<&ExplanationView::find>)
+      .function("counterexample", guarded<&ExplanationView::counterexample>)
+      .function("cures", guarded<&ExplanationView::cures>)
+      .function("write", guarded<&ExplanationView::write>);
+
+  class_<ClassificationView>("ClassificationView")
+      .function("advance", guarded<&ClassificationView::advance>)
+      .function("write", guarded<&ClassificationView::write>);
 
   class_<TraceView>("TraceView")
       .function("describe", guarded<&TraceView::describe>)
@@ -135,6 +175,10 @@ EMSCRIPTEN_BINDINGS(lrlab) {
       .function("predecessors", guarded<&TableView::predecessors>)
       .function("search", guarded<&TableView::search>)
       .function("write", guarded<&TableView::write>)
+      .function("whyCell", guarded<&TableView::why_cell>)
+      .function("whyLookahead", guarded<&TableView::why_lookahead>)
+      .function("explain", guarded<explain>)
+      .function("compare", guarded<compare_tables>)
       .function("parse", guarded<run_parser>);
 
   class_<ParseView>("ParseView")

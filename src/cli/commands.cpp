@@ -21,18 +21,20 @@ void report(std::string_view file, const Source& source, std::span<const Diagnos
   err.finish();
 }
 
-std::shared_ptr<const Grammar> load_grammar(const Arguments& arguments) {
-  const Reading reading = read_grammar(read_file(arguments.file, max_grammar_bytes + 1));
+Reading load_reading(const Arguments& arguments) {
+  Reading reading = read_grammar(read_file(arguments.file, max_grammar_bytes + 1));
   report(shown_name(arguments.file), reading.source, reading.diagnostics.sorted());
   if (const uint32_t omitted = reading.diagnostics.omitted(); omitted > 0) {
     complain(cat(shown_name(arguments.file), ": ", count_of(omitted, "more message"), " not shown"));
   }
   if (!reading.grammar) throw BadGrammar();
-  return reading.grammar;
+  return reading;
 }
 
+std::shared_ptr<const Grammar> load_grammar(const Arguments& arguments) { return load_reading(arguments).grammar; }
+
 BuildOptions options_of(const Arguments& arguments) {
-  return {find_method(arguments.method), arguments.k, arguments.limits, {}, arguments.merges_nodes};
+  return {find_method(arguments.method), arguments.k.value_or(1), arguments.limits, {}, arguments.merges_nodes};
 }
 
 Table load_table(const Arguments& arguments) { return build_table(load_grammar(arguments), options_of(arguments)); }
@@ -81,7 +83,7 @@ Status parse_command(const Arguments& arguments) {
 }
 
 Status sets_command(const Arguments& arguments) {
-  Workspace workspace(load_grammar(arguments), arguments.k, Budget(arguments.limits));
+  Workspace workspace(load_grammar(arguments), arguments.k.value_or(1), Budget(arguments.limits));
   print(sets_formats(), arguments, workspace);
   return Status::done;
 }
@@ -89,6 +91,23 @@ Status sets_command(const Arguments& arguments) {
 Status trace_command(const Arguments& arguments) {
   const Construction construction = trace_table(load_grammar(arguments), options_of(arguments));
   print(trace_formats(), arguments, construction);
+  return Status::done;
+}
+
+Status check_command(const Arguments& arguments) {
+  Classification classification(load_grammar(arguments), arguments.k.value_or(3), arguments.limits);
+  while (classification.advance()) continue;
+  if (classification.stopped()) throw Stopped(*classification.stopped());
+  print<const Classification>(classification_formats(), arguments, classification);
+  return Status::done;
+}
+
+Status explain_command(const Arguments& arguments) {
+  const Reading reading = load_reading(arguments);
+  Explanation explanation(std::make_shared<const Table>(build_table(reading.grammar, options_of(arguments))));
+  explanation.advance();
+  const Report report{reading, explanation};
+  print(report_formats(), arguments, report);
   return Status::done;
 }
 

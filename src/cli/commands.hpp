@@ -12,7 +12,7 @@ enum class Status { done = 0, no = 1, bad_input = 2, limit = 3 };
 struct Arguments {
   std::string file;
   std::string method;  ///< empty for the grammar's default
-  uint32_t k = 1;
+  std::optional<uint32_t> k;
   std::string format = "text";
   Limits limits;
   std::optional<std::string> input;
@@ -27,6 +27,8 @@ Status table_command(const Arguments& arguments);
 Status parse_command(const Arguments& arguments);
 Status sets_command(const Arguments& arguments);
 Status trace_command(const Arguments& arguments);
+Status check_command(const Arguments& arguments);
+Status explain_command(const Arguments& arguments);
 
 /// Runs a command, and turns whatever stops it into a message and a status.
 Status run(Command command, const Arguments& arguments);

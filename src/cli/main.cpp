@@ -31,6 +31,10 @@ class CommandLine {
     parse.add_flag("--dense", arguments_.dense, "Run the dense table, by bisection");
 
     add_method(add("trace", "Show a table being built", trace_command, format_names(trace_formats())));
+    add("check", "Find the grammar's class, up to k (3 unless given)", check_command,
+        format_names(classification_formats()));
+    add_method(
+        add("explain", "Explain each conflict and name its cure", explain_command, format_names(report_formats())));
     add("sets", "Show nullable, FIRST and FOLLOW", sets_command, format_names(sets_formats()));
   }
 

@@ -46,7 +46,8 @@ struct Rule {
 struct Directives {
   uint32_t expected_shift_reduce = 0;
   uint32_t expected_reduce_reduce = 0;
-  std::string method;  ///< from `%define lr.type`; may be empty
+  uint32_t end_of_declarations = 0;  ///< the offset before whose line a new declaration goes
+  std::string method;                ///< from `%define lr.type`; may be empty
 };
 
 /// A reduced, augmented grammar: each symbol is reachable and derives a string of terminals.

@@ -53,7 +53,7 @@ class Parser {
     }
     if (is_chosen) {
       start_afresh();
-    } else if (guard_.loops(machine_, before, decision.action, at_)) {
+    } else if (guard_.loops(machine_, before, decision.action, at_) && !awaits_choice()) {
       result_.outcome = Parse::Outcome::loops;
       return false;
     } else if (at_.position != before.position) {
@@ -68,6 +68,14 @@ class Parser {
     record(Step::Kind::act, decision);
     if (decision.action.kind == Action::Kind::reduce) result_.reductions.push_back(decision.action.rule());
     if (decision.action.kind != Action::Kind::accept) machine_.apply(at_, decision.action, input_[at_.position]);
+  }
+
+  /// A choice soon to come may lead out of a loop.
+  bool awaits_choice() const {
+    const auto is_soon = [&](const Choice& choice) {
+      return choice.step >= result_.step_count && choice.step - result_.step_count < 1000;
+    };
+    return std::any_of(options_.choices.begin(), options_.choices.end(), is_soon);
   }
 
   bool take_choice(Decision& decision) const {

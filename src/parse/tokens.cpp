@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "read/scanner.hpp"
 #include "support/budget.hpp"
 #include "support/interner.hpp"
+#include "support/scanner.hpp"
 
 namespace lrlab {
 namespace {
@@ -131,6 +131,13 @@ std::vector<Token> tokenize(const Grammar& grammar, std::string_view input) {
   for (Token& token : std::span(tokens).first(tokens.size() - 1)) {
     if (token.symbol == grammar.end()) token.symbol = none<Symbol>;
   }
+  return tokens;
+}
+
+std::vector<Token> tokens_of(const Grammar& grammar, std::span<const Symbol> symbols) {
+  std::vector<Token> tokens;
+  for (const Symbol symbol : symbols) tokens.push_back({symbol, {}});
+  tokens.push_back({grammar.end(), {}});
   return tokens;
 }
 

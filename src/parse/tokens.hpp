@@ -17,5 +17,7 @@ struct Token {
 /// Cuts input into symbols by their names, aliases and literals, with or without spaces between them.
 /// The last token is always `$end`. Throws `Stopped` beyond `max_input_tokens`.
 std::vector<Token> tokenize(const Grammar& grammar, std::string_view input);
+/// The same for symbols that have no text.
+std::vector<Token> tokens_of(const Grammar& grammar, std::span<const Symbol> symbols);
 
 }  // namespace lrlab

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "read/scanner.hpp"
+#include "support/scanner.hpp"
 
 namespace lrlab {
 

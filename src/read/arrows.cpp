@@ -52,6 +52,7 @@ class ArrowReader {
   }
 
   void read_rule(const ArrowToken& head) {
+    if (draft_.rules.empty()) draft_.directives.end_of_declarations = head.span.begin;
     const Symbol lhs = mention(head);
     read_alternative(lhs, head.span);
     while (next_ < tokens_.size() && tokens_[next_].kind == ArrowKind::bar) {

@@ -28,7 +28,7 @@ Notation detect_notation(std::string_view text) {
 
 std::string_view name_of(Notation notation) { return notation == Notation::yacc ? "yacc" : "arrows"; }
 
-Reading read_grammar(std::string_view bytes) {
+Reading read_grammar(std::string_view bytes, const ReadOptions& /*options*/) {
   if (bytes.size() > max_grammar_bytes) {
     throw Stopped(Stopped::Reason::size, "the grammar is larger than the limit of 16 MB");
   }

@@ -13,7 +13,10 @@ inline constexpr uint64_t max_grammar_bytes = 16 * megabyte;
 
 enum class Notation { arrows, yacc };
 
+struct ReadOptions {};
+
 struct Reading {
+  ReadOptions options;
   Source source;  ///< the decoded text, into which all spans point
   Notation notation = Notation::arrows;
   Diagnostics diagnostics;
@@ -23,6 +26,6 @@ struct Reading {
 std::string_view name_of(Notation notation);
 
 /// Reads a grammar file in any notation and encoding. Throws `Stopped` for one beyond `max_grammar_bytes`.
-Reading read_grammar(std::string_view bytes);
+Reading read_grammar(std::string_view bytes, const ReadOptions& options = {});
 
 }  // namespace lrlab

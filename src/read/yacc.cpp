@@ -12,6 +12,7 @@ class YaccReader {
   Draft read() {
     advance();
     read_declarations();
+    draft_.directives.end_of_declarations = token_.span.begin;
     if (token_.kind == YaccKind::section) advance();
     read_rules();
     declare_predefined_tokens();

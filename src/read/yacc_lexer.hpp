@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "read/scanner.hpp"
+#include "support/scanner.hpp"
 
 namespace lrlab {
 

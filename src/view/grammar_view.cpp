@@ -1,5 +1,6 @@
 #include "view/grammar_view.hpp"
 
+#include "explain/reasons.hpp"
 #include "view/view.hpp"
 #include "write/formats.hpp"
 
@@ -37,20 +38,20 @@ std::string methods_json() {
 }
 
 const std::shared_ptr<const Grammar>& GrammarView::grammar() const {
-  if (!reading_.grammar) {
-    const Diagnostic first = reading_.diagnostics.sorted().front();
-    const auto [line, column] = reading_.source.place(first.span.begin);
+  if (!reading_->grammar) {
+    const Diagnostic first = reading_->diagnostics.sorted().front();
+    const auto [line, column] = reading_->source.place(first.span.begin);
     throw std::invalid_argument(cat("the grammar has an error at ", line, ":", column, ": ", first.message));
   }
-  return reading_.grammar;
+  return reading_->grammar;
 }
 
 std::string GrammarView::describe() const {
   return json_object([&](Json& json) {
-    json.field("notation", name_of(reading_.notation)).key("diagnostics");
-    write_diagnostics(json, reading_.source, reading_.diagnostics.sorted());
+    json.field("notation", name_of(reading_->notation)).key("diagnostics");
+    write_diagnostics(json, reading_->source, reading_->diagnostics.sorted());
     json.key("outline");
-    reading_.grammar ? write_grammar(json, reading_.source, *reading_.grammar) : static_cast<void>(json.null());
+    reading_->grammar ? write_grammar(json, reading_->source, *reading_->grammar) : static_cast<void>(json.null());
   });
 }
 
@@ -74,9 +75,16 @@ std::string GrammarView::sets(uint32_t k, uint32_t from, uint32_t count, uint32_
 }
 
 std::string GrammarView::write_sets(uint32_t k, const std::string& format) {
-  Output out;
-  find_format(sets_formats(), format).write(out, workspace(k));
-  return out.finish();
+  return written(sets_formats(), format, workspace(k));
+}
+
+std::string GrammarView::why(bool is_follow, uint32_t number, const std::vector<uint32_t>& numbers, uint32_t k) const {
+  const Grammar& rules = *grammar();
+  const auto symbol = checked<Symbol>(number, rules.symbols().size(), "symbol");
+  const std::vector<Symbol> word = checked_symbols(rules, numbers);
+  return json_text([&](Json& json) {
+    json.value(is_follow ? why_in_follow(rules, symbol, word) : why_in_first(rules, symbol, word, k));
+  });
 }
 
 }  // namespace lrlab

@@ -12,8 +12,9 @@ std::string methods_json();
 
 class GrammarView {
  public:
-  explicit GrammarView(const std::string& text) : reading_(read_grammar(text)) {}
+  explicit GrammarView(const std::string& text) : reading_(std::make_shared<const Reading>(read_grammar(text))) {}
 
+  const std::shared_ptr<const Reading>& reading() const { return reading_; }
   /// Throws `std::invalid_argument` if the text has errors.
   const std::shared_ptr<const Grammar>& grammar() const;
 
@@ -21,12 +22,14 @@ class GrammarView {
   std::string describe() const;
   /// Nullable, FIRST and FOLLOW for a window of the nonterminals after `$accept`.
   std::string sets(uint32_t k, uint32_t from, uint32_t count, uint32_t most_words);
+  /// Why a word is in the FIRST or the FOLLOW set of a symbol.
+  std::string why(bool is_follow, uint32_t symbol, const std::vector<uint32_t>& word, uint32_t k) const;
   std::string write_sets(uint32_t k, const std::string& format);
 
  private:
   Workspace& workspace(uint32_t k);
 
-  Reading reading_;
+  std::shared_ptr<const Reading> reading_;
   std::unique_ptr<Workspace> workspace_;
 };
 

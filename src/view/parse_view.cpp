@@ -128,10 +128,6 @@ std::string ParseView::forest(uint32_t from, uint32_t count) const {
   });
 }
 
-std::string ParseView::write(const std::string& format) const {
-  Output out;
-  find_format(parse_formats(), format).write(out, parse_);
-  return out.finish();
-}
+std::string ParseView::write(const std::string& format) const { return written(parse_formats(), format, parse_); }
 
 }  // namespace lrlab

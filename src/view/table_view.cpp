@@ -1,5 +1,6 @@
 #include "view/table_view.hpp"
 
+#include "explain/reasons.hpp"
 #include "view/view.hpp"
 #include "write/formats.hpp"
 #include "write/narration.hpp"
@@ -182,10 +183,28 @@ std::string TableView::search(uint32_t number, uint32_t most) const {
   });
 }
 
-std::string TableView::write(const std::string& format) const {
-  Output out;
-  find_format(table_formats(), format).write(out, *table_);
-  return out.finish();
+std::string TableView::write(const std::string& format) const { return written(table_formats(), format, *table_); }
+
+Atlas& TableView::atlas() {
+  if (!atlas_) atlas_ = std::make_unique<Atlas>(*table_);
+  return *atlas_;
+}
+
+std::string TableView::why_cell(uint32_t number, const std::vector<uint32_t>& symbols) {
+  const auto state = checked<State>(number, table_->states().size(), "state");
+  const Word key = table_->words().find(checked_symbols(table_->grammar(), symbols));
+  if (key == none<Word>) return "[]";
+  return json_text([&](Json& json) {
+    json.value(table_->is_two_stack() ? why_in_node_cell(*table_, state, key) : why_in_cell(atlas(), state, key));
+  });
+}
+
+std::string TableView::why_lookahead(uint32_t number, uint32_t item, const std::vector<uint32_t>& word) {
+  if (table_->is_two_stack()) return "[]";
+  const auto state = checked<State>(number, table_->states().size(), "state");
+  return json_text([&](Json& json) {
+    json.value(lrlab::why_lookahead(atlas(), state, Item{item}, checked_symbols(table_->grammar(), word)));
+  });
 }
 
 }  // namespace lrlab

@@ -4,14 +4,18 @@
 #include <string>
 #include <vector>
 
+#include "explain/atlas.hpp"
+#include "read/read.hpp"
 #include "table/table.hpp"
 
 namespace lrlab {
 
 class TableView {
  public:
-  explicit TableView(Table table) : table_(std::make_shared<const Table>(std::move(table))) {}
+  TableView(std::shared_ptr<const Reading> reading, Table table)
+      : reading_(std::move(reading)), table_(std::make_shared<const Table>(std::move(table))) {}
 
+  const std::shared_ptr<const Reading>& reading() const { return reading_; }
   const std::shared_ptr<const Table>& table() const { return table_; }
 
   std::string describe() const;
@@ -31,13 +35,19 @@ class TableView {
   std::string predecessors(uint32_t state) const;
   /// The states whose kernels hold a symbol beside the dot or on the left side.
   std::string search(uint32_t symbol, uint32_t most) const;
+  std::string why_cell(uint32_t state, const std::vector<uint32_t>& key);
+  std::string why_lookahead(uint32_t state, uint32_t item, const std::vector<uint32_t>& word);
   std::string write(const std::string& format) const;
 
  private:
   const std::vector<Word>& column_keys();
   const std::vector<uint32_t>& offsets();
 
+  Atlas& atlas();
+
+  std::shared_ptr<const Reading> reading_;
   std::shared_ptr<const Table> table_;
+  std::unique_ptr<Atlas> atlas_;
   std::vector<Word> columns_;
   std::vector<uint32_t> dense_offsets_;
   IdVector<State, Edge> ways_back_;

@@ -91,9 +91,7 @@ uint32_t TraceView::seek(uint32_t from, bool forward, const std::string& kinds) 
 }
 
 std::string TraceView::write(const std::string& format) const {
-  Output out;
-  find_format(trace_formats(), format).write(out, construction_);
-  return out.finish();
+  return written(trace_formats(), format, construction_);
 }
 
 }  // namespace lrlab

@@ -33,4 +33,21 @@ void write_item_fields(Json& json, Workspace& workspace, const StateItem& item, 
     write_word_set(json.key("lookaheads"), workspace.words(), item.lookaheads, most_words);
 }
 
+std::vector<Symbol> checked_symbols(const Grammar& grammar, std::span<const uint32_t> numbers) {
+  std::vector<Symbol> symbols;
+  for (const uint32_t number : numbers) symbols.push_back(checked<Symbol>(number, grammar.symbols().size(), "symbol"));
+  return symbols;
+}
+
+void write_flat_tree(Json& json, const Derivation& tree, Derivation::NodeId from) {
+  const auto enter = [&](Derivation::NodeId node, uint32_t /*depth*/) {
+    json.open_object().field("symbol", tree[node].symbol);
+    if (!tree[node].is_leaf()) json.field("rule", tree[node].rule).field("children", tree[node].children.size());
+    json.close_object();
+  };
+  json.open_array();
+  tree.walk(from, enter, [](Derivation::NodeId) {});
+  json.close_array();
+}
+
 }  // namespace lrlab

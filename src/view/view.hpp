@@ -7,6 +7,7 @@
 #include <string>
 
 #include "build/automaton.hpp"
+#include "grammar/derivation.hpp"
 #include "support/source.hpp"
 #include "write/json.hpp"
 
@@ -45,6 +46,10 @@ Id checked(uint32_t index, uint32_t size, std::string_view noun) {
   return static_cast<Id>(index);
 }
 
+std::vector<Symbol> checked_symbols(const Grammar& grammar, std::span<const uint32_t> numbers);
+
+/// The nodes from the top down, each with the count of its children; a leaf has no count.
+void write_flat_tree(Json& json, const Derivation& tree, Derivation::NodeId from);
 /// Writes `from` and `to`, in UTF-16 code units.
 void write_span_fields(Json& json, const Source& source, Span span);
 void write_diagnostics(Json& json, const Source& source, std::span<const Diagnostic> diagnostics);

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "grammar/phrase.hpp"
 #include "table/construction.hpp"
 #include "trace/picture.hpp"
-#include "write/phrase.hpp"
 
 namespace lrlab {
 

@@ -36,4 +36,16 @@ std::span<const Format<const Construction>> trace_formats() {
   return formats;
 }
 
+std::span<const Format<const Report>> report_formats() {
+  using F = Format<const Report>;
+  static constexpr std::array formats{F{"text", write_report_text}, F{"json", write_report_json}};
+  return formats;
+}
+
+std::span<const Format<const Classification>> classification_formats() {
+  using F = Format<const Classification>;
+  static constexpr std::array formats{F{"text", write_classification_text}, F{"json", write_classification_json}};
+  return formats;
+}
+
 }  // namespace lrlab

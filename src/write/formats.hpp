@@ -7,6 +7,7 @@
 
 #include "parse/parser.hpp"
 #include "table/construction.hpp"
+#include "write/explanation.hpp"
 #include "write/output.hpp"
 
 namespace lrlab {
@@ -22,6 +23,8 @@ std::span<const Format<const Table>> table_formats();
 std::span<const Format<const Parse>> parse_formats();
 std::span<const Format<Workspace>> sets_formats();
 std::span<const Format<const Construction>> trace_formats();
+std::span<const Format<const Report>> report_formats();
+std::span<const Format<const Classification>> classification_formats();
 
 template <class Subject>
 std::vector<std::string> format_names(std::span<const Format<Subject>> formats) {
@@ -37,6 +40,13 @@ const Format<Subject>& find_format(std::span<const Format<Subject>> formats, std
     if (format.name == name) return format;
   }
   throw std::invalid_argument(cat("there is no format `", name, "`; choose ", list_of(format_names(formats), "or")));
+}
+
+template <class Subject>
+std::string written(std::span<const Format<Subject>> formats, std::string_view name, Subject& subject) {
+  Output out;
+  find_format(formats, name).write(out, subject);
+  return out.finish();
 }
 
 }  // namespace lrlab

@@ -1,8 +1,8 @@
 // Sentences that say why the parser and the table do what they do.
 #pragma once
 
+#include "grammar/phrase.hpp"
 #include "parse/parser.hpp"
-#include "write/phrase.hpp"
 
 namespace lrlab {
 

@@ -1,24 +1,15 @@
-// How symbols, rules, items and actions are spelled in text and in JSON.
+// How cells, actions and item sets are spelled in text and in JSON.
 #pragma once
 
 #include <span>
 #include <string>
 
+#include "grammar/names.hpp"
 #include "table/table.hpp"
 #include "write/json.hpp"
 
 namespace lrlab {
 
-std::vector<std::string> names_of(const Grammar& grammar, std::span<const Symbol> symbols);
-std::vector<std::string> names_of(const Grammar& grammar, IdRange<Symbol> symbols);
-/// `a b c`, or `ε`
-std::string symbols_text(const Grammar& grammar, std::span<const Symbol> symbols);
-/// `E -> E + T`
-std::string rule_text(const Grammar& grammar, RuleId rule);
-/// `E -> E . + T`
-std::string item_text(const Grammar& grammar, Item item);
-/// `a b, c d`
-std::string set_text(const Words& words, Set set);
 /// Whether a shift on this key is LR's goto.
 bool is_goto(const Table& table, Word key);
 /// The empty key of a default reduction is `(any)`.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "table/table.hpp"
-#include "write/output.hpp"
+#include "write/json.hpp"
 
 namespace lrlab {
 
@@ -14,5 +14,10 @@ void write_table_states(Output& out, const Table& table);
 void write_table_dense(Output& out, const Table& table);
 void write_table_summary(Output& out, const Table& table);
 void write_table_json(Output& out, const Table& table);
+
+/// Parts that the report of `lrlab explain` has too.
+void write_settled_cells(Output& out, const Table& table);
+void write_settled_field(Json& json, const Table& table);
+void write_counts(Json& json, const ConflictCounts& counts);
 
 }  // namespace lrlab

@@ -4,18 +4,31 @@
 #include "write/table.hpp"
 
 namespace lrlab {
-namespace {
 
-void write_counts(Json& json, const Table& table) {
-  json.field("shift_reduce", table.conflicts().shift_reduce).field("reduce_reduce", table.conflicts().reduce_reduce);
+void write_counts(Json& json, const ConflictCounts& counts) {
+  json.field("shift_reduce", counts.shift_reduce).field("reduce_reduce", counts.reduce_reduce);
 }
 
-}  // namespace
+void write_settled_field(Json& json, const Table& table) {
+  const Grammar& grammar = table.grammar();
+  json.key("settled").open_array();
+  for (uint32_t index = 0; index < table.contests().size(); ++index) {
+    const Contest& contest = table.contests()[index];
+    for (const Ruling& ruling : table.rulings_of(index)) {
+      constexpr std::array winners{"shift", "reduce", "error"};
+      json.open_object()
+          .field("state", contest.state)
+          .field("on", names_of(grammar, table.words().symbols(contest.key)));
+      json.field("rule", ruling.rule).field("as", winners.at(raw(ruling.winner))).close_object();
+    }
+  }
+  json.close_array();
+}
 
 void write_table_summary(Output& out, const Table& table) {
   write_json_document(out, [&](Json& json) {
     json.field("method", table.method().name).field("k", table.k()).field("states", table.states().size());
-    write_counts(json, table);
+    write_counts(json, table.conflicts());
   });
 }
 
@@ -23,7 +36,7 @@ void write_table_json(Output& out, const Table& table) {
   const Grammar& grammar = table.grammar();
   write_json_document(out, [&](Json& json) {
     json.field("method", table.method().name).field("k", table.k());
-    write_counts(json, table);
+    write_counts(json, table.conflicts());
     json.field("terminals", names_of(grammar, grammar.terminals()));
     json.field("nonterminals", names_of(grammar, grammar.nonterminals()));
     write_rules_field(json, grammar);
@@ -38,18 +51,7 @@ void write_table_json(Output& out, const Table& table) {
       }
       json.close_array();
     });
-    json.key("settled").open_array();
-    for (uint32_t index = 0; index < table.contests().size(); ++index) {
-      const Contest& contest = table.contests()[index];
-      for (const Ruling& ruling : table.rulings_of(index)) {
-        constexpr std::array winners{"shift", "reduce", "error"};
-        json.open_object()
-            .field("state", contest.state)
-            .field("on", names_of(grammar, table.words().symbols(contest.key)));
-        json.field("rule", ruling.rule).field("as", winners.at(raw(ruling.winner))).close_object();
-      }
-    }
-    json.close_array();
+    write_settled_field(json, table);
   });
 }
 

@@ -20,22 +20,20 @@ std::string actions_text(const Table& table, Word key, std::span<const Action> a
   return join(actions, "  /  ", [&](Action action) { return action_text(table, key, action); });
 }
 
+std::string cell_name(const Table& table, const Contest& contest) {
+  return cat(table.noun(), " ", contest.state, " on ", table.words().text(contest.key));
+}
+
 void write_contests(Output& out, const Table& table) {
   std::vector<TextRow> conflicts;
-  std::vector<TextRow> settled;
   for (uint32_t index = 0; index < table.contests().size(); ++index) {
-    const auto [state, key, is_conflict] = table.contests()[index];
-    const std::string place = cat(table.noun(), " ", state, " on ", table.words().text(key));
-    if (is_conflict) conflicts.push_back({place, actions_text(table, key, table.actions_of(index))});
-    for (const Ruling& ruling : table.rulings_of(index)) {
-      const Phrase reason = narrate_ruling(table.grammar(), table.words().symbols(key).front(), ruling);
-      settled.push_back({place, plain_text(table.grammar(), reason)});
-    }
+    const Contest& contest = table.contests()[index];
+    if (contest.is_conflict)
+      conflicts.push_back({cell_name(table, contest), actions_text(table, contest.key, table.actions_of(index))});
   }
   if (!conflicts.empty()) out.line("\nConflicts (the first action is the one taken)");
   write_aligned(out, conflicts, "  ");
-  if (!settled.empty()) out.line("\nSettled by precedence");
-  write_aligned(out, settled, "  ");
+  write_settled_cells(out, table);
 }
 
 void write_grid(Output& out, const Table& table, const std::vector<Word>& columns) {
@@ -65,6 +63,19 @@ void write_actions(Output& out, const Table& table, State state) {
 }
 
 }  // namespace
+
+void write_settled_cells(Output& out, const Table& table) {
+  std::vector<TextRow> settled;
+  for (uint32_t index = 0; index < table.contests().size(); ++index) {
+    const Contest& contest = table.contests()[index];
+    for (const Ruling& ruling : table.rulings_of(index)) {
+      const Phrase reason = narrate_ruling(table.grammar(), table.words().symbols(contest.key).front(), ruling);
+      settled.push_back({cell_name(table, contest), plain_text(table.grammar(), reason)});
+    }
+  }
+  if (!settled.empty()) out.line("\nSettled by precedence");
+  write_aligned(out, settled, "  ");
+}
 
 void write_table_grid(Output& out, const Table& table) {
   constexpr size_t most_columns = 48;

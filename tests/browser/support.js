@@ -6,7 +6,7 @@ import { test as base, expect } from "@playwright/test";
 
 export { expect };
 export const corpus = process.env.LRLAB_CORPUS;
-export const views = ["overview", "sets", "automaton", "table", "construction", "parse", "conflicts"];
+export const views = ["overview", "sets", "automaton", "table", "construction", "parse", "conflicts", "compare"];
 
 const types = {
   ".html": "text/html",

@@ -42,10 +42,7 @@ Parse parse_text(const Table& table, std::string_view input, const ParseOptions&
 }
 
 Parse parse_symbols(const Table& table, const Symbols& input, const ParseOptions& options) {
-  std::vector<Token> tokens;
-  for (const Symbol symbol : input) tokens.push_back({symbol, {}});
-  tokens.push_back({table.grammar().end(), {}});
-  return parse(table, tokens, options);
+  return parse(table, tokens_of(table.grammar(), input), options);
 }
 
 std::string rules_text(const Grammar& grammar) {

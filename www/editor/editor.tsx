@@ -74,11 +74,13 @@ function follow(bench: Workbench, view: EditorView): (() => void)[] {
       if (!grammar) return;
       const { symbols, terminalCount, rules } = grammar.outline;
       const { symbol = -1, rule = -1 } = bench.selection.value;
-      const place = rules[rule] ?? symbols[symbol];
+      const place = rules[rule] ?? rules[bench.markedRules.value[0] ?? -1] ?? symbols[symbol];
+      const spansOf = (ids: number[], name: string) =>
+        [...new Set(ids)].flatMap((id) => (rules[id] ? [{ ...rules[id], class: name }] : []));
       const update = setMarks.of({
         nonterminals: new Set(symbols.slice(terminalCount).map(({ name }) => name)),
         litName: symbols[symbol]?.name,
-        spans: rules[rule] ? [{ ...rules[rule], class: "lit" }] : [],
+        spans: [...spansOf(bench.markedRules.value, "in-conflict"), ...spansOf([rule], "lit")],
       });
       later(grammar.recipe.text, () => {
         const isElsewhere = place && place.from < place.to && !view.hasFocus && !isInPageFlow(view);

@@ -3,6 +3,8 @@
 import type {
   BuildOptions,
   Choice,
+  Classification,
+  Explanation,
   FailureReason,
   Grammar,
   Lab,
@@ -32,7 +34,19 @@ export interface ParseRecipe {
 
 export type TraceRecipe = Omit<TableRecipe, "kind"> & { kind: "trace" };
 
-export type Recipe = { kind: "lab" } | TraceRecipe | GrammarRecipe | TableRecipe | ParseRecipe;
+export interface ExplanationRecipe {
+  kind: "explanation";
+  from: TableRecipe;
+}
+
+export type Recipe =
+  | { kind: "lab" }
+  | ExplanationRecipe
+  | { kind: "classification"; from: GrammarRecipe }
+  | TraceRecipe
+  | GrammarRecipe
+  | TableRecipe
+  | ParseRecipe;
 
 /** What each kind of recipe makes. */
 export interface Made {
@@ -40,6 +54,8 @@ export interface Made {
   grammar: Grammar;
   table: Table;
   trace: Trace;
+  explanation: Explanation;
+  classification: Classification;
   parse: Parse;
 }
 
@@ -49,3 +65,6 @@ export interface Service {
   start(wasm: WebAssembly.Module, onProgress: (progress: Progress) => void): Promise<void>;
   ask(recipe: Recipe, method: string, parameters: unknown[]): Answer;
 }
+
+/** For work that nobody has asked for yet. */
+export const smallBudget = { maxStates: 20_000, maxMemory: 48 * 2 ** 20 };

@@ -22,3 +22,18 @@ export function useQuery<T>(ask: (signal: AbortSignal) => Promise<T> | undefined
   const isFresh = answer.inputs.length === inputs.length && inputs.every((input, i) => input === answer.inputs[i]);
   return { value: answer.value, failure: answer.failure, isFresh };
 }
+
+/** Asks again and again until `isLast`, showing each answer as it comes. */
+export function useProgress<T>(
+  ask: (signal: AbortSignal) => Promise<T>,
+  isLast: (value: T) => boolean,
+  source: unknown,
+): Query<T> {
+  const [round, setRound] = useState(0);
+  const query = useQuery(async (signal) => ({ source, answer: await ask(signal) }), [source, round]);
+  const { value, failure, isFresh } = query;
+  useEffect(() => {
+    if (isFresh && value && !isLast(value.answer)) setRound(round + 1);
+  }, [value]);
+  return { value: value?.answer, failure, isFresh: value?.source === source };
+}

@@ -1,6 +1,6 @@
 import { expose } from "comlink";
 import { Lab, LabError, type Progress } from "../../wasm/api.ts";
-import type { Made, Recipe, Service } from "./protocol.ts";
+import { type Made, type Recipe, type Service, smallBudget } from "./protocol.ts";
 
 type Thing = Made[Exclude<keyof Made, "lab">];
 
@@ -44,7 +44,10 @@ function make(recipe: Exclude<Recipe, { kind: "lab" }>): { thing: Thing; bytes: 
     const thing = get(recipe.from)[recipe.kind === "table" ? "build" : "trace"]({ ...recipe.options, onProgress });
     return { thing, bytes: thing.describe().memory };
   }
+  if (recipe.kind === "classification")
+    return { thing: get(recipe.from).classify(smallBudget), bytes: recipe.from.text.length * 100 };
   const table = get(recipe.from);
+  if (recipe.kind === "explanation") return { thing: table.explain(), bytes: table.describe().memory };
   const thing = table.parse(recipe.input, { choices: recipe.choices });
   // It keeps its table alive, so it must not outlast it for long.
   return { thing, bytes: thing.describe().steps * 80 + table.describe().memory };

@@ -28,3 +28,6 @@ export const pixels = (lengths: Record<string, number>): Record<string, string> 
 
 /** What a method calls its states. */
 export const nounOf = ({ isTwoStack }: { isTwoStack: boolean }): string => (isTwoStack ? "node" : "state");
+
+export const labelAt = ({ label, maxK }: { label: string; maxK: number }, k: number): string =>
+  label.replace("#", `${Math.min(k, maxK)}`);

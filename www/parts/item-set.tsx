@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { MarkedItem } from "../../wasm/api.ts";
+import type { MarkedItem, Word } from "../../wasm/api.ts";
 import { useBench } from "../state/workbench.ts";
 import { classes, countOf } from "./format.ts";
 import { Arrow, RightSide, Sym, Symbols, useOutline, Words } from "./symbols.tsx";
@@ -9,10 +9,11 @@ interface Props {
   /** How many more there are. */
   hidden?: number;
   lookaheads?: boolean;
+  onAsk?: (item: MarkedItem, lookahead: Word) => void;
 }
 
 /** Items with their arrows in line: the kernel on top, the closure shaded below a rule. */
-export function ItemSet({ items, hidden = 0, lookaheads = true }: Props): VNode {
+export function ItemSet({ items, hidden = 0, lookaheads = true, onAsk }: Props): VNode {
   const { rules } = useOutline();
   const litRule = useBench().selection.value.rule;
   return (
@@ -36,7 +37,9 @@ export function ItemSet({ items, hidden = 0, lookaheads = true }: Props): VNode 
             )}
           </span>
           <span class="lookaheads">
-            {lookaheads && item.lookaheads && <Words set={item.lookaheads} isTerse />}
+            {lookaheads && item.lookaheads && (
+              <Words set={item.lookaheads} isTerse onAsk={onAsk && ((word) => onAsk(item, word))} />
+            )}
             {item.gained && (
               <ins class="gained">
                 <Words set={item.gained} isTerse />

@@ -1,11 +1,14 @@
 import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Item, Word } from "../../wasm/api.ts";
 import { engine } from "../engine/engine.ts";
 import { useQuery } from "../engine/use-query.ts";
 import type { TableResult } from "../state/workbench.ts";
 import { usePages } from "./controls.tsx";
 import { classes, nounOf, sentenceCase } from "./format.ts";
 import { ItemSet } from "./item-set.tsx";
-import { StateLink, Sym } from "./symbols.tsx";
+import { Rule, StateLink, Sym, Symbols } from "./symbols.tsx";
+import { Why } from "./why.tsx";
 
 const itemsAPage = 30;
 const edgesAPage = 40;
@@ -21,6 +24,12 @@ export function StatePanel(props: { table: TableResult; state: number; children?
   );
   const items = usePages(info?.items.length ?? 0, itemsAPage);
   const edges = usePages(info?.edges.length ?? 0, edgesAPage);
+  const [asked, setAsked] = useState<{ item: Item; word: Word }>();
+  useEffect(() => setAsked(undefined), [recipe, state]);
+  const askWhy = (signal: AbortSignal, { item, word }: { item: Item; word: Word }) =>
+    engine
+      .ask(recipe, { signal })
+      .whyLookahead(state, (props.table.outline.rules[item.rule]?.firstItem ?? 0) + item.dot, word);
   const title = `${sentenceCase(nounOf(props.table.summary))} ${state}`;
   const path = info?.path.slice(-longestPath) ?? [];
   return (
@@ -48,7 +57,13 @@ export function StatePanel(props: { table: TableResult; state: number; children?
         <ItemSet
           items={info.items.slice(items.from, items.from + itemsAPage)}
           hidden={info.itemCount - info.items.length}
+          onAsk={info.deferred ? undefined : (item, word) => setAsked({ item, word })}
         />
+      )}
+      {asked && (
+        <Why question={asked} ask={(signal) => askWhy(signal, asked)} onClose={() => setAsked(undefined)}>
+          Why has <Rule id={asked.item.rule} dot={asked.item.dot} /> the lookahead <Symbols word={asked.word} />?
+        </Why>
       )}
       {info && info.edges.length > 0 && (
         <>

@@ -40,7 +40,15 @@ export function Symbols({ word }: { word: Word }): VNode {
 }
 
 /** With `isTerse`, single symbols are parted by spaces alone, as commas get lost among punctuation. */
-export function Words({ set, isTerse }: { set: WordSet; isTerse?: boolean }): VNode {
+export function Words({
+  set,
+  isTerse,
+  onAsk,
+}: {
+  set: WordSet;
+  isTerse?: boolean;
+  onAsk?: (word: Word) => void;
+}): VNode {
   const comma = isTerse && set.words.every((word) => word.length === 1) ? "\u2005 " : ", ";
   const more = set.size - set.words.length;
   return (
@@ -51,9 +59,15 @@ export function Words({ set, isTerse }: { set: WordSet; isTerse?: boolean }): VN
             {comma}
           </span>
         ),
-        <span key={index} class="word">
-          <Symbols word={word} />
-        </span>,
+        onAsk ? (
+          <button key={index} type="button" class="word askable" title="Why is this here?" onClick={() => onAsk(word)}>
+            <Symbols word={word} />
+          </button>
+        ) : (
+          <span key={index} class="word">
+            <Symbols word={word} />
+          </span>
+        ),
       ])}
       {more > 0 && <span class="more"> +{grouped(more)}</span>}
     </>

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Outline } from "../../wasm/api.ts";
+import type { FlatTree, Outline } from "../../wasm/api.ts";
 import { useBench } from "../state/workbench.ts";
 import { clamp, classes, pixels } from "./format.ts";
 import { nameOf, useOutline } from "./symbols.tsx";
@@ -13,6 +13,8 @@ export interface Branch<Data> extends TreeNode {
   children: Branch<Data>[];
   /** Drawn as a triangle that stands for its subtree. */
   isFolded?: boolean;
+  /** Nodes between it and its child are left out. */
+  isAbridged?: boolean;
   data: Data;
 }
 
@@ -70,7 +72,7 @@ export function Tree<Data>({ label, roots, classOf, divideAfter }: Props<Data>):
             parent && (
               <line
                 key={i}
-                class={classOf(parent.node.data)}
+                class={classes(classOf(parent.node.data), parent.node.isAbridged && "abridged")}
                 x1={parent.x}
                 y1={y(parent.level) + 11}
                 x2={x}
@@ -100,4 +102,30 @@ export function Tree<Data>({ label, roots, classOf, divideAfter }: Props<Data>):
       </svg>
     </section>
   );
+}
+
+/** A tree of the core, in which a leaf's data is its place among the leaves. A long chain of single children is cut to its ends. */
+export function unflatten(
+  outline: Outline,
+  flat: FlatTree,
+  longestChain = Infinity,
+): Branch<number | null> | undefined {
+  const open: { node: Branch<number | null>; missing: number; chain: number }[] = [];
+  let leaves = 0;
+  let root: Branch<number | null> | undefined;
+  for (const [index, { symbol, children }] of flat.entries()) {
+    const parent = open.at(-1);
+    const isLink = parent && parent.chain >= longestChain && children === 1 && flat[index + 1]?.children !== undefined;
+    if (isLink) {
+      parent.node.isAbridged = true;
+      continue;
+    }
+    const node = branch(outline, symbol, children === undefined ? leaves++ : null);
+    root ??= node;
+    parent?.node.children.push(node);
+    if (parent && --parent.missing === 0) open.pop();
+    if (children === 0) node.children.push(branch(outline, null, null));
+    if (children) open.push({ node, missing: children, chain: children === 1 ? (parent?.chain ?? 0) + 1 : 0 });
+  }
+  return root;
 }

@@ -1,16 +1,16 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { MethodInfo, TableSummary } from "../../wasm/api.ts";
+import type { TableSummary } from "../../wasm/api.ts";
 import { backgroundEngine } from "../engine/engine.ts";
+import { smallBudget } from "../engine/protocol.ts";
 import { Check } from "../parts/controls.tsx";
-import { classes, conflictsText, countOf, nounOf } from "../parts/format.ts";
+import { classes, conflictsText, countOf, labelAt, nounOf } from "../parts/format.ts";
 import { Icon, IconButton } from "../parts/icons.tsx";
 import { optionsFor, useBench, type Workbench } from "../state/workbench.ts";
 
 /** Null where the small budget was not enough. */
 type Rungs = Record<string, TableSummary | null>;
 
-const smallBudget = { maxStates: 20_000, maxMemory: 48 * 2 ** 20 };
 /** Lets a burst of typing pass first. */
 const delay = 120;
 
@@ -72,8 +72,6 @@ function Outcome({ summary }: { summary: TableSummary | null | undefined }): VNo
     </>
   );
 }
-
-export const labelAt = ({ label, maxK }: MethodInfo, k: number): string => label.replace("#", `${Math.min(k, maxK)}`);
 
 export function Ladder(): VNode {
   const bench = useBench();

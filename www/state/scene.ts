@@ -1,6 +1,15 @@
 import type { Choice } from "../../wasm/api.ts";
 
-export const viewNames = ["overview", "sets", "automaton", "table", "construction", "parse", "conflicts"] as const;
+export const viewNames = [
+  "overview",
+  "sets",
+  "automaton",
+  "table",
+  "construction",
+  "parse",
+  "conflicts",
+  "compare",
+] as const;
 export type ViewName = (typeof viewNames)[number];
 
 /** All that a link or a draft keeps. */
@@ -14,6 +23,8 @@ export interface Scene {
   /** From 1, as the stepper shows it. */
   step: number;
   choices: Choice[];
+  /** The method to compare with; empty for a fitting one. */
+  rival: string;
   dense: boolean;
   mergeNodes: boolean;
   /** Shows an LR parse with two stacks. */
@@ -30,6 +41,7 @@ export const blankScene: Scene = {
   input: "",
   step: 1,
   choices: [],
+  rival: "",
   dense: false,
   mergeNodes: false,
   twoStacks: false,

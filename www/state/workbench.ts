@@ -40,6 +40,10 @@ export function optionsFor(method: MethodInfo, { k, mergeNodes }: Omit<Settings,
 export class Workbench {
   readonly scene = signal<Scene>(blankScene);
   readonly selection = signal<Selection>({});
+  /** Rules that a view points at, to be marked in the editor. */
+  readonly markedRules = signal<number[]>([]);
+  /** The last edit that the page made for the user, while it can be undone. */
+  readonly lastEdit = signal<{ description: string; before: string; after: string } | null>(null);
   readonly methods = signal<MethodInfo[]>([]);
   readonly diagnostics = signal<{ text: string; list: Diagnostic[] }>({ text: "", list: [] });
   /** The last grammar that had no errors, and the last table that was built. */
@@ -88,6 +92,11 @@ export class Workbench {
     });
   }
 
+  edit(description: string, text: string): void {
+    this.lastEdit.value = { description, before: this.text.peek(), after: text };
+    this.change({ text });
+  }
+
   /** Shows another scene altogether. */
   show(scene: Scene): void {
     batch(() => {
@@ -103,6 +112,13 @@ export class Workbench {
     batch(() => {
       this.selection.value = selection;
       this.change({ state });
+    });
+  }
+
+  showCell(state: number, key: Word, changes: Partial<Scene> = {}): void {
+    batch(() => {
+      this.change({ ...changes, view: "table", dense: false });
+      this.select({ key }, state);
     });
   }
 

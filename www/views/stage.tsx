@@ -1,25 +1,23 @@
 import type { FunctionComponent, VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { classes } from "../parts/format.ts";
+import { lazy } from "../parts/lazy.tsx";
 import { OutlineContext } from "../parts/symbols.tsx";
 import type { ViewName } from "../state/scene.ts";
 import { type TableResult, useBench, type Workbench } from "../state/workbench.ts";
-import { AutomatonView } from "./automaton/automaton-view.tsx";
-import { ConflictsView } from "./conflicts/conflicts-view.tsx";
-import { ConstructionView } from "./construction/construction-view.tsx";
 import { Overview } from "./overview/overview.tsx";
-import { ParseView } from "./parse/parse-view.tsx";
 import { SetsView } from "./sets/sets-view.tsx";
 import { StatusBar } from "./status-bar.tsx";
 import { TableView } from "./table/table-view.tsx";
 
 const tableViews: Partial<Record<ViewName, FunctionComponent<{ table: TableResult }>>> = {
   overview: Overview,
-  automaton: AutomatonView,
+  automaton: lazy(async () => (await import("./automaton/automaton-view.tsx")).AutomatonView),
   table: TableView,
-  construction: ConstructionView,
-  parse: ParseView,
-  conflicts: ConflictsView,
+  construction: lazy(async () => (await import("./construction/construction-view.tsx")).ConstructionView),
+  parse: lazy(async () => (await import("./parse/parse-view.tsx")).ParseView),
+  conflicts: lazy(async () => (await import("./conflicts/conflicts-view.tsx")).ConflictsView),
+  compare: lazy(async () => (await import("./compare/compare-view.tsx")).CompareView),
 };
 
 /** A click on any typeset symbol or rule selects it; a second click, or Escape, lets it go. */

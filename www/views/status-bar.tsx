@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { defaultLimits } from "../../wasm/limits.ts";
 import type { Failure } from "../engine/engine.ts";
 import { countOf, grouped, sentenceCase } from "../parts/format.ts";
+import { IconButton } from "../parts/icons.tsx";
 import { Prose } from "../parts/symbols.tsx";
 import { type Status, useBench } from "../state/workbench.ts";
 
@@ -69,6 +70,21 @@ function Invalid(): VNode {
   );
 }
 
+function UndoOffer(): VNode | null {
+  const bench = useBench();
+  const edit = bench.lastEdit.value;
+  if (edit?.after !== bench.text.value) return null;
+  return (
+    <div class="status">
+      <span>{edit.description}</span>
+      <button type="button" class="button" onClick={() => bench.change({ text: edit.before })}>
+        Undo
+      </button>
+      <IconButton icon="close" label="Dismiss" onClick={() => (bench.lastEdit.value = null)} />
+    </div>
+  );
+}
+
 /** Says why the view is out of date, and what can be done about it. */
 export function StatusBar(): VNode {
   const status = useBench().status.value;
@@ -77,6 +93,7 @@ export function StatusBar(): VNode {
       {status.is === "working" && <Working status={status} />}
       {status.is === "stopped" && <Stopped failure={status.failure} />}
       {status.is === "invalid" && <Invalid />}
+      {status.is === "ready" && <UndoOffer />}
     </div>
   );
 }

@@ -1,68 +1,71 @@
 import type { VNode } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { engine } from "../../engine/engine.ts";
-import { useQuery } from "../../engine/use-query.ts";
-import { ActionText } from "../../parts/actions.tsx";
+import type { ExplanationRecipe } from "../../engine/protocol.ts";
+import { useProgress, useQuery } from "../../engine/use-query.ts";
 import { usePages } from "../../parts/controls.tsx";
-import { conflictsText } from "../../parts/format.ts";
-import { Sentence, Symbols } from "../../parts/symbols.tsx";
+import { conflictsText, countOf, grouped, sentenceCase } from "../../parts/format.ts";
 import { type TableResult, useBench } from "../../state/workbench.ts";
+import { Group } from "./group.tsx";
+import { Settled } from "./settled.tsx";
 
-const pageSize = 30;
+const pageSize = 20;
+/** Conflicts diagnosed between two looks at the progress. */
+const batch = 8;
 
-function Contests({ table, kind }: { table: TableResult; kind: "conflicts" | "settled" }): VNode {
+function Groups({ table }: { table: TableResult }): VNode {
   const bench = useBench();
-  const { recipe, summary } = table;
-  const { from, pager } = usePages(kind === "settled" ? summary.settledCells : summary.conflictCells, pageSize);
-  const { value: contests = [] } = useQuery(
-    (signal) => engine.ask(recipe, { signal })[kind](from, pageSize),
-    [recipe, from],
+  const recipe = useMemo<ExplanationRecipe>(() => ({ kind: "explanation", from: table.recipe }), [table]);
+  const {
+    value: progress,
+    failure,
+    isFresh,
+  } = useProgress(
+    (signal) => engine.ask(recipe, { signal }).advance(batch),
+    ({ done, total }) => done === total,
+    recipe,
   );
+  const isDone = isFresh && progress?.done === progress?.total;
+  const [opened, setOpened] = useState<{ group: number; conflict: number } | null>({ group: 0, conflict: 0 });
+  const { from, pager } = usePages(progress?.groups ?? 0, pageSize, opened?.group);
+  const { value: groups = [] } = useQuery(
+    (signal) => engine.ask(recipe, { signal }).groups(from, pageSize),
+    [recipe, from, progress],
+  );
+
+  // A cell picked in the table opens its own conflict.
+  const state = bench.state.value;
+  const { key } = bench.selection.value;
+  const { value: picked } = useQuery(
+    (signal) => (isDone && state !== null && key ? engine.ask(recipe, { signal }).find(state, key) : undefined),
+    [recipe, isDone, state, key],
+  );
+  useEffect(() => setOpened(picked ?? { group: 0, conflict: 0 }), [picked]);
+
+  if (failure) return <p class="problem">{sentenceCase(failure.message)}.</p>;
   return (
-    <section>
+    <section aria-busy={!isDone}>
       <div class="heading">
-        <h3>{kind === "settled" ? "Settled by precedence" : "Cells in conflict"}</h3>
+        <p class="hint">
+          {isDone
+            ? `${countOf(progress?.groups ?? 0, "cause")} in all.`
+            : `Looking into them… ${grouped(progress?.done ?? 0)} done.`}
+          {table.summary.isTwoStack && " Each is shown as the LR(1) conflict that two stacks fail to remove."}
+        </p>
         {pager}
       </div>
-      <table class="booktabs">
-        <thead>
-          <tr>
-            <th scope="col">State</th>
-            <th scope="col">Ahead</th>
-            <th scope="col">{kind === "settled" ? "Ruling" : "Actions; the first is taken"}</th>
-          </tr>
-        </thead>
-        <tbody>
-          {contests.map(({ state, key, actions, rulings }) => (
-            <tr key={`${state} ${key}`}>
-              <th scope="row">
-                <button
-                  type="button"
-                  class="state-link"
-                  title="Show this cell"
-                  onClick={() => {
-                    bench.select({ key }, state);
-                    bench.change({ view: "table", dense: false });
-                  }}
-                >
-                  {state}
-                </button>
-              </th>
-              <td>
-                <Symbols word={key} />
-              </td>
-              <td class="lines">
-                {kind === "settled"
-                  ? rulings.map((ruling) => (
-                      <span key={ruling}>
-                        <Sentence phrase={ruling} />
-                      </span>
-                    ))
-                  : actions.map((action, index) => <ActionText key={index} action={action} />)}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <ul class="groups">
+        {groups.map((group) => (
+          <Group
+            key={group.index}
+            recipe={recipe}
+            method={progress?.method ?? ""}
+            group={group}
+            opened={opened?.group === group.index ? opened.conflict : undefined}
+            onToggle={() => setOpened(opened?.group === group.index ? null : { group: group.index, conflict: 0 })}
+          />
+        ))}
+      </ul>
     </section>
   );
 }
@@ -74,8 +77,8 @@ export function ConflictsView({ table }: { table: TableResult }): VNode {
       <h2 class="verdict">
         The {summary.label} table has {conflictsText(summary)}.
       </h2>
-      {summary.conflictCells > 0 && <Contests table={table} kind="conflicts" />}
-      {summary.settledCells > 0 && <Contests table={table} kind="settled" />}
+      {summary.conflictCells > 0 && <Groups table={table} />}
+      {summary.settledCells > 0 && <Settled table={table} />}
     </div>
   );
 }

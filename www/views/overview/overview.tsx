@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
 import { usePages } from "../../parts/controls.tsx";
-import { classes, conflictsText, countOf, grouped, nounOf, range } from "../../parts/format.ts";
+import { classes, grouped, nounOf, range } from "../../parts/format.ts";
 import { Prose, Sym } from "../../parts/symbols.tsx";
 import { exampleWithText } from "../../state/gallery.ts";
 import type { ViewName } from "../../state/scene.ts";
 import { type TableResult, useBench } from "../../state/workbench.ts";
 import { RuleList } from "./rule-list.tsx";
+import { Verdict } from "./verdict.tsx";
 
 const pageSize = 60;
 
@@ -47,18 +48,17 @@ export function Overview({ table }: { table: TableResult }): VNode {
   return (
     <div class="sheet overview">
       {example && <p class="eyebrow">{example.title}</p>}
-      <h2 class="verdict">
-        The {summary.label} table has {countOf(summary.states, nounOf(summary))} and {conflictsText(summary)}
-        {conflicts > 0 && !summary.hasUnexpectedConflicts && ", as the grammar expects"}.
-      </h2>
+      <Verdict table={table} />
       {example && (
         <p class="lesson">
           <Prose text={example.lesson} />
         </p>
       )}
       <div class="figures">
+        <span class="hint">The {summary.label} table has</span>
         <Figure count={summary.states} noun={nounOf(summary)} view="automaton" />
         <Figure count={conflicts} noun="conflict" view="conflicts" isBad={summary.hasUnexpectedConflicts} />
+        {conflicts > 0 && !summary.hasUnexpectedConflicts && <span class="hint">as the grammar expects</span>}
         {summary.settledCells > 0 && <Figure count={summary.settledCells} noun="settled cell" view="conflicts" />}
       </div>
       <div class="columns">

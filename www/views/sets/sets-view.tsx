@@ -1,22 +1,23 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import type { WordSet } from "../../../wasm/api.ts";
+import { useEffect, useState } from "preact/hooks";
+import type { Word, WordSet } from "../../../wasm/api.ts";
 import { engine } from "../../engine/engine.ts";
 import { useQuery } from "../../engine/use-query.ts";
 import { usePages } from "../../parts/controls.tsx";
 import { sentenceCase } from "../../parts/format.ts";
-import { Sym, Words } from "../../parts/symbols.tsx";
+import { Sym, Symbols, Words } from "../../parts/symbols.tsx";
+import { Why } from "../../parts/why.tsx";
 import { type GrammarResult, useBench } from "../../state/workbench.ts";
 
 const pageSize = 25;
 const fewWords = 20;
 const manyWords = 2000;
 
-function SetCell({ set, onMore }: { set: WordSet; onMore: () => void }): VNode {
+function SetCell({ set, onMore, onAsk }: { set: WordSet; onMore: () => void; onAsk: (word: Word) => void }): VNode {
   return (
     <td class="set">
       <span class="brace">{"{ "}</span>
-      <Words set={set} />
+      <Words set={set} onAsk={onAsk} />
       <span class="brace">{" }"}</span>
       {set.words.length === fewWords && set.size > fewWords && (
         <button type="button" class="link" onClick={onMore}>
@@ -43,13 +44,15 @@ export function SetsView({ grammar }: { grammar: GrammarResult }): VNode {
     },
     [recipe, k, from, opened],
   );
+  const [asked, setAsked] = useState<{ set: "first" | "follow"; symbol: number; word: Word }>();
+  useEffect(() => setAsked(undefined), [recipe, k]);
   const index = k > 1 && <sub>{k}</sub>;
   return (
     <div class="sheet">
       <div class="heading">
         <p class="hint">
           FIRST{index} is how a symbol can begin, and FOLLOW{index} what can come after it. A nullable symbol can derive
-          the empty string, <span class="epsilon">ε</span>.
+          the empty string, <span class="epsilon">ε</span>. Click a member to see why it is there.
         </p>
         {pager}
       </div>
@@ -70,12 +73,31 @@ export function SetsView({ grammar }: { grammar: GrammarResult }): VNode {
                 <Sym id={symbol} />
               </th>
               <td class={nullable ? "" : "hint"}>{nullable ? "yes" : "no"}</td>
-              <SetCell set={first} onMore={() => setOpened(symbol)} />
-              <SetCell set={follow} onMore={() => setOpened(symbol)} />
+              <SetCell
+                onAsk={(word) => setAsked({ set: "first", symbol, word })}
+                set={first}
+                onMore={() => setOpened(symbol)}
+              />
+              <SetCell
+                onAsk={(word) => setAsked({ set: "follow", symbol, word })}
+                set={follow}
+                onMore={() => setOpened(symbol)}
+              />
             </tr>
           ))}
         </tbody>
       </table>
+      {asked && (
+        <Why
+          question={asked}
+          ask={(signal) => engine.ask(recipe, { signal }).why(asked.set, asked.symbol, asked.word, k)}
+          onClose={() => setAsked(undefined)}
+        >
+          Why is <Symbols word={asked.word} /> in {asked.set.toUpperCase()}
+          {index}(<Sym id={asked.symbol} />
+          )?
+        </Why>
+      )}
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { Switch } from "../../parts/controls.tsx";
 import { classes, countOf, grouped, nounOf, sameWord } from "../../parts/format.ts";
 import { StatePanel } from "../../parts/state-panel.tsx";
 import { Sentence, Symbols } from "../../parts/symbols.tsx";
+import { Why } from "../../parts/why.tsx";
 import { type TableResult, useBench } from "../../state/workbench.ts";
 import { Dense } from "./dense.tsx";
 import { Grid, isGoto, useColumns } from "./grid.tsx";
@@ -43,6 +44,11 @@ function CellDetail({
           <Sentence phrase={ruling} />
         </p>
       ))}
+      {cell && (
+        <Why question={cell} ask={(signal) => engine.ask(recipe, { signal }).whyCell(state, word)}>
+          Why is this here?
+        </Why>
+      )}
       {cell?.isConflict && (
         <button type="button" class="link" onClick={() => bench.change({ view: "conflicts" })}>
           Explain this conflict

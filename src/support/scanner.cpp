@@ -1,4 +1,4 @@
-#include "read/scanner.hpp"
+#include "support/scanner.hpp"
 
 namespace lrlab {
 namespace {

@@ -6,7 +6,7 @@
 #include <span>
 #include <string>
 
-#include "build/lr0.hpp"
+#include "grammar/words.hpp"
 #include "support/text.hpp"
 
 namespace lrlab {

@@ -1,7 +1,7 @@
-#include "write/phrase.hpp"
+#include "grammar/phrase.hpp"
 
-#include "read/scanner.hpp"
-#include "write/spelling.hpp"
+#include "grammar/names.hpp"
+#include "support/scanner.hpp"
 
 namespace lrlab {
 

@@ -1,0 +1,42 @@
+// The search for one string with two trees that part at a conflict: a *unifying* counterexample.
+//
+// As in Isradisaikul and Myers (2015), two parsers run outward from the conflict, forward over the same symbols and
+// backward over the same stack, until both have made the same nonterminal. Two things differ. The stack is a set of
+// states, narrowed only as items demand it, so predecessors are not tried one by one; and rules are chosen bottom up
+// (see pieces.hpp).
+#pragma once
+
+#include <array>
+#include <map>
+#include <memory>
+
+#include "explain/atlas.hpp"
+#include "explain/pieces.hpp"
+
+namespace lrlab {
+
+class AmbiguityFinder {
+ public:
+  explicit AmbiguityFinder(Atlas& atlas);
+
+  /// An example for each action, with the same yield and the same nonterminal as their focus.
+  std::optional<std::array<Example, 2>> find(State state, Symbol token, std::array<Action, 2> actions, Effort& effort);
+
+ private:
+  class Search;
+  /// Items, each with those of some states that hold it.
+  using Holders = std::vector<std::pair<Item, Set>>;
+
+  Set states_before(Set states);
+  /// With `none`, the kernel items; or else those with the symbol after the dot.
+  const Holders& holders(Set states, Symbol symbol);
+
+  Atlas& atlas_;
+  Workspace workspace_;
+  Pieces pieces_;
+  SetPool<State> state_sets_;
+  std::map<Set, Set> states_before_;
+  std::map<std::pair<Set, Symbol>, Holders> holders_;
+};
+
+}  // namespace lrlab

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <map>
+
+#include "explain/lanes_back.hpp"
+#include "table/table.hpp"
+
+namespace lrlab {
+
+/// A sentential form with its tree, and a point in it at which the parser takes a certain action.
+struct Example {
+  Derivation tree;  ///< its root is the start symbol
+  /// The part that matters; the rest is only a way to reach it.
+  Derivation::NodeId focus;
+  /// How many leaves come before the point. They are the parser's stack there.
+  uint32_t point;
+};
+
+/// Finds the ways to the states of an LR table, and makes examples of them.
+class Atlas {
+ public:
+  explicit Atlas(const Table& table);
+  Atlas(const Atlas&) = delete;
+  Atlas& operator=(const Atlas&) = delete;
+
+  const Table& table() const { return table_; }
+  const Grammar& grammar() const { return table_.grammar(); }
+  const Jagged<Symbol, Item>& occurrences() const { return occurrences_; }
+  const Jagged<State, Entrance>& entrances() const { return entrances_; }
+  const ShortestYields& yields() const { return yields_; }
+  const Terrain& terrain() const { return terrain_; }
+  uint32_t distance(State state) const { return distances_[state]; }
+
+  /// Those of short words are kept; the reference to another is valid until the next call.
+  const WordCosts& costs_of(std::span<const Symbol> word, Effort& effort);
+  /// The items of a state with a symbol after the dot.
+  std::vector<Item> items_before(State state, Symbol symbol) const;
+  /// The items that call for an action on a token.
+  Departure departure(State state, Symbol token, Action action) const;
+
+  /// The states along a short prefix after which each side's action is right with `word` ahead.
+  std::optional<std::vector<State>> find_prefix(State state, std::span<const Departure> sides,
+                                                std::span<const Symbol> word, Effort& effort);
+  /// The example of one side along such a prefix. With `inner`, that tree takes the place of the side's own rule.
+  Example example_along(std::span<const State> prefix, const Departure& side, std::span<const Symbol> word,
+                        const Derivation* inner = nullptr);
+
+ private:
+  uint32_t cost_of(State source, uint32_t edge) const;
+  void find_distances();
+
+  const Table& table_;
+  Jagged<Symbol, Item> occurrences_;
+  Jagged<State, Entrance> entrances_;
+  ShortestYields yields_;
+  IdVector<State, uint32_t> distances_;
+  IdVector<State, State> previous_;
+  Terrain terrain_;
+  std::map<std::vector<Symbol>, WordCosts> short_costs_;
+  std::optional<WordCosts> long_costs_;
+};
+
+}  // namespace lrlab

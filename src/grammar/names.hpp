@@ -1,0 +1,21 @@
+// How symbols, rules and items are spelled in plain text.
+#pragma once
+
+#include <string>
+
+#include "grammar/words.hpp"
+
+namespace lrlab {
+
+std::vector<std::string> names_of(const Grammar& grammar, std::span<const Symbol> symbols);
+std::vector<std::string> names_of(const Grammar& grammar, IdRange<Symbol> symbols);
+/// `a b c`, or `ε`
+std::string symbols_text(const Grammar& grammar, std::span<const Symbol> symbols);
+/// `E -> E + T`
+std::string rule_text(const Grammar& grammar, RuleId rule);
+/// `E -> E . + T`
+std::string item_text(const Grammar& grammar, Item item);
+/// `a b, c d`
+std::string set_text(const Words& words, Set set);
+
+}  // namespace lrlab
