@@ -6,7 +6,7 @@ import { availableParallelism } from "node:os";
 const units = JSON.parse(readFileSync("build/native/compile_commands.json", "utf8"));
 const emscripten = execFileSync("em++", ["--cflags"], { encoding: "utf8" }).trim().split(/\s+/);
 const jobs = [
-  ["wasm/bindings.cpp", "--", "-std=c++20", "-Isrc", ...emscripten, "-fexceptions"],
+  ["wasm/bindings.cpp", "wasm/tools.cpp", "--", "-std=c++20", "-Isrc", ...emscripten, "-fexceptions"],
   ...units.map(({ file }) => ["-p", "build/native", file]),
 ];
 

@@ -1,5 +1,6 @@
 // The JavaScript API. Calls are synchronous, so a page should make them in a worker.
-import { Handle, instantiate, invoke, type Native } from "./core.ts";
+import wholeLoader from "#whole-module";
+import { Handle, instantiate, invoke, type Loader, type Native } from "./core.ts";
 import { defaultLimits } from "./limits.ts";
 import type * as T from "./types.ts";
 
@@ -37,13 +38,13 @@ export class Lab {
     this.#module = module;
   }
 
-  /** `wasm` is the file `core.wasm`, compiled or not. */
-  static async load(wasm: WebAssembly.Module | BufferSource): Promise<Lab> {
-    return new Lab(await instantiate(wasm));
+  /** `wasm` is the file `lr-lab.wasm`, compiled or not. */
+  static async load(wasm: WebAssembly.Module | BufferSource, loader: Loader = wholeLoader): Promise<Lab> {
+    return new Lab(await instantiate(wasm, loader));
   }
 
   #call<R>(name: string, ...parameters: unknown[]): R {
-    return invoke(this.#module, this.#module, name, parameters);
+    return invoke(this.#module, name, parameters);
   }
 
   methods(): T.MethodInfo[] {
@@ -56,8 +57,13 @@ export class Lab {
   }
 
   /** Errors in the text are no exception: see `describe().diagnostics`. */
-  read(text: string | Uint8Array): Grammar {
-    return new Grammar(this.#module, this.#call("read", text));
+  read(text: string | Uint8Array, { notation = "" } = {}): Grammar {
+    return new Grammar(this.#module, this.#call("read", text, notation));
+  }
+
+  /** The text of a small random grammar that is in this class and no weaker one. */
+  exercise(className: T.ExerciseClass, seed: number): string {
+    return this.#call("exercise", className, seed);
   }
 
   /** The bytes of WebAssembly memory, which never shrinks. */
@@ -67,6 +73,8 @@ export class Lab {
 }
 
 export class Grammar extends Handle {
+  protected readonly className = "Grammar";
+
   describe(): T.Reading {
     return this.json("describe");
   }
@@ -74,6 +82,11 @@ export class Grammar extends Handle {
   /** Nullable, FIRST and FOLLOW for a window of the nonterminals after `$accept`. */
   sets({ k = 1, from = 0, count = all, mostWords = all } = {}): T.SetsRow[] {
     return this.json("sets", k, from, count, mostWords);
+  }
+
+  /** What `lrlab grammar` prints. */
+  write(format = "text"): string {
+    return this.call("write", format);
   }
 
   /** What `lrlab sets` prints. */
@@ -104,6 +117,39 @@ export class Grammar extends Handle {
     );
   }
 
+  /** How many cells of the LL(1) table have more than one rule. */
+  ll1Conflicts(): number {
+    return this.call("ll1Conflicts");
+  }
+
+  ll1Rows(from = 0, count = all): T.Ll1Row[] {
+    return this.json("ll1Rows", from, count);
+  }
+
+  /** The top-down parser as it stands before a step, or before its last. */
+  ll1Step(input: string, step: number): T.Ll1Step {
+    return this.json("ll1Step", input, step);
+  }
+
+  /** The text of the transformed grammar. `symbol` is for `inline`. */
+  transform(name: T.TransformationName, symbol = ""): string {
+    return this.call("transform", name, symbol);
+  }
+
+  inlinable(): number[] {
+    return this.json("inlinable");
+  }
+
+  /** The shortest, or with a seed other than 0 random ones. */
+  sentences(count: number, seed = 0): T.GeneratedSentence[] {
+    return this.json("sentences", count, seed);
+  }
+
+  /** The answer is `yes` or `no` for `nullable`, and else a list of terminals. */
+  checkSet(set: "nullable" | "first" | "follow", symbol: number, answer: string): T.Feedback {
+    return this.json("checkSet", set, symbol, answer);
+  }
+
   /** The chain of rules that puts a word into a set; empty if it is not there. */
   why(set: "first" | "follow", symbol: number, word: T.Word, k = 1): T.Phrase[] {
     return this.json("why", set === "follow", symbol, word, k);
@@ -111,6 +157,8 @@ export class Grammar extends Handle {
 }
 
 export class Table extends Handle {
+  protected readonly className = "Table";
+
   describe(): T.TableSummary {
     return this.json("describe");
   }
@@ -179,6 +227,20 @@ export class Table extends Handle {
     return withOptions(options, (native) => this.json("compare", native));
   }
 
+  /** The answer is the state's items in any order, a line each. */
+  checkItems(state: number, answer: string): T.Feedback {
+    return this.json("checkItems", state, answer);
+  }
+
+  /** `labels` are the student's numbers for the states, by ours; empty where there is none yet. */
+  checkLabel(state: number, answer: string, labels: string[]): T.Feedback {
+    return this.json("checkLabel", state, answer, labels.join("\n"));
+  }
+
+  checkCell(state: number, key: T.Word, answer: string, labels: string[]): T.Feedback {
+    return this.json("checkCell", state, key, answer, labels.join("\n"));
+  }
+
   /** What `lrlab table` prints. */
   write(format = "text"): string {
     return this.call("write", format);
@@ -190,6 +252,8 @@ export class Table extends Handle {
 }
 
 export class Parse extends Handle {
+  protected readonly className = "Parse";
+
   describe(): T.ParseSummary {
     return this.json("describe");
   }
@@ -204,6 +268,15 @@ export class Parse extends Handle {
     return this.json("forest", from, count);
   }
 
+  /** The first forms of the derivation of an accepted input. */
+  derivation(order: "leftmost" | "rightmost", most = all): T.SententialForm[] {
+    return this.json("derivation", order === "rightmost", most);
+  }
+
+  checkStep(step: number, { action, rule = 0, backup = 0 }: T.PredictedAction): T.Feedback {
+    return this.json("checkStep", step, action, rule, backup);
+  }
+
   /** What `lrlab parse` prints. */
   write(format = "text"): string {
     return this.call("write", format);
@@ -211,6 +284,8 @@ export class Parse extends Handle {
 }
 
 export class Trace extends Handle {
+  protected readonly className = "Trace";
+
   describe(): T.TraceSummary {
     return this.json("describe");
   }
@@ -229,6 +304,15 @@ export class Trace extends Handle {
     return this.call("seek", from, forward, kinds.join(" "));
   }
 
+  /** The first times that a new set meets a permanent one with the same core. */
+  meetings(most = all): T.Meeting[] {
+    return this.json("meetings", most);
+  }
+
+  checkMeeting(event: number, merges: boolean): T.Feedback {
+    return this.json("checkMeeting", event, merges);
+  }
+
   /** What `lrlab trace` prints. */
   write(format = "text"): string {
     return this.call("write", format);
@@ -236,6 +320,8 @@ export class Trace extends Handle {
 }
 
 export class Explanation extends Handle {
+  protected readonly className = "Explanation";
+
   /** Diagnoses up to `count` more conflicts. */
   advance(count = all): T.ExplanationProgress {
     return this.json("advance", count);
@@ -267,6 +353,8 @@ export class Explanation extends Handle {
 }
 
 export class Classification extends Handle {
+  protected readonly className = "Classification";
+
   /** Does one more piece of the work, and says what is known. */
   advance(): T.Verdict {
     return this.json("advance");

@@ -1,4 +1,9 @@
-// The loader that Emscripten writes; package.json maps the name to its file.
-declare module "#core" {
-  export default function createModule(settings: object): Promise<import("./core.ts").Native>;
+// The loaders that Emscripten writes; package.json maps the names to their files.
+declare module "#lean-module" {
+  const loader: import("./core.ts").Loader;
+  export default loader;
+}
+declare module "#whole-module" {
+  const loader: import("./core.ts").Loader;
+  export default loader;
 }

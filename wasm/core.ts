@@ -1,9 +1,8 @@
 // The seam between the API and the Embind module.
-import createModule from "#core";
 
-export type FailureReason = "states" | "memory" | "size" | "cancelled" | "usage";
+export type FailureReason = "states" | "memory" | "size" | "cancelled" | "usage" | "missing";
 
-/** A call failed. Only `usage` means that something was wrong; the others are limits. */
+/** A call failed. `usage` means that something was wrong, `missing` that the lean module lacks it; the others are limits. */
 export class LabError extends Error {
   override readonly name = "LabError";
   readonly reason: FailureReason;
@@ -17,7 +16,10 @@ export class LabError extends Error {
 /** The module or one of its objects: see bindings.cpp for the functions that each has. */
 export type Native = Record<string, (...parameters: unknown[]) => unknown>;
 
-export async function instantiate(wasm: WebAssembly.Module | BufferSource): Promise<Native> {
+/** What Emscripten writes beside a module. */
+export type Loader = (settings: object) => Promise<Native>;
+
+export async function instantiate(wasm: WebAssembly.Module | BufferSource, createModule: Loader): Promise<Native> {
   const compiled = wasm instanceof WebAssembly.Module ? wasm : await WebAssembly.compile(wasm);
   return new Promise((resolve, reject) => {
     const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) => {
@@ -29,8 +31,10 @@ export async function instantiate(wasm: WebAssembly.Module | BufferSource): Prom
 }
 
 /** Calls a bound function, and throws the failure that it may leave. */
-export function invoke<T>(module: Native, target: Native, name: string, parameters: unknown[]): T {
-  const result = target[name]?.(...parameters);
+export function invoke<T>(module: Native, name: string, parameters: unknown[]): T {
+  const bound = module[name];
+  if (!bound) throw new LabError("missing", `this module has no ${name}`);
+  const result = bound(...parameters);
   const failure = module.takeFailure?.() as string;
   if (failure === "") return result as T;
   const { reason, message } = JSON.parse(failure) as { reason: FailureReason; message: string };
@@ -40,7 +44,9 @@ export function invoke<T>(module: Native, target: Native, name: string, paramete
 const collector = new FinalizationRegistry<Native>((native) => native.delete?.());
 
 /** Owns an object of the core, which is freed when the handle is collected. */
-export class Handle {
+export abstract class Handle {
+  /** The class in the bindings. */
+  protected abstract readonly className: string;
   protected readonly module: Native;
   #native: Native | null;
 
@@ -59,7 +65,7 @@ export class Handle {
 
   protected call<T>(name: string, ...parameters: unknown[]): T {
     if (!this.#native) throw new LabError("usage", "this object has been disposed");
-    return invoke(this.module, this.#native, name, parameters);
+    return invoke(this.module, `${this.className}.${name}`, [this.#native, ...parameters]);
   }
 
   protected json<T>(name: string, ...parameters: unknown[]): T {

@@ -1,3 +1,4 @@
 export type * from "./types/explanation.ts";
+export type * from "./types/study.ts";
 export type * from "./types/tables.ts";
 export type * from "./types/trace.ts";

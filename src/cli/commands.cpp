@@ -2,7 +2,9 @@
 
 #include "cli/streams.hpp"
 #include "read/read.hpp"
+#include "study/transformations.hpp"
 #include "write/diagnostics_text.hpp"
+#include "write/escaping.hpp"
 #include "write/formats.hpp"
 #include "write/narration.hpp"
 #include "write/spelling.hpp"
@@ -22,7 +24,7 @@ void report(std::string_view file, const Source& source, std::span<const Diagnos
 }
 
 Reading load_reading(const Arguments& arguments) {
-  Reading reading = read_grammar(read_file(arguments.file, max_grammar_bytes + 1));
+  Reading reading = read_grammar(read_file(arguments.file, max_grammar_bytes + 1), {find_notation(arguments.notation)});
   report(shown_name(arguments.file), reading.source, reading.diagnostics.sorted());
   if (const uint32_t omitted = reading.diagnostics.omitted(); omitted > 0) {
     complain(cat(shown_name(arguments.file), ": ", count_of(omitted, "more message"), " not shown"));
@@ -54,7 +56,7 @@ void warn_of_conflicts(const Arguments& arguments, const Table& table) {
 
 std::string_view way_past(Stopped::Reason reason) {
   if (reason == Stopped::Reason::states) return "; raise it with --max-states";
-  return reason == Stopped::Reason::memory ? "; raise it with --max-memory" : "; split the text to go on";
+  return reason == Stopped::Reason::memory ? "; raise it with --max-memory" : "; this limit is fixed";
 }
 
 }  // namespace
@@ -74,11 +76,10 @@ Status parse_command(const Arguments& arguments) {
   warn_of_conflicts(arguments, table);
   const Source input(decode_text(arguments.input ? *arguments.input : read_file(arguments.input_file, INT32_MAX)));
   const auto dense = arguments.dense ? std::make_unique<DenseTable>(table) : nullptr;
-  const Parse result = parse(table, tokenize(table.grammar(), input.text()),
-                             {arguments.format != "summary", dense.get(), {}, arguments.limits.max_memory});
+  const Parse result =
+      parse(table, input.text(), {arguments.format != "summary", dense.get(), {}, arguments.limits.max_memory});
   print(parse_formats(), arguments, result);
-  report(arguments.input ? "<input>" : shown_name(arguments.input_file), input,
-         parse_diagnostics(result, input.text()));
+  report(arguments.input ? "<input>" : shown_name(arguments.input_file), input, parse_diagnostics(result));
   return result.accepted() ? Status::done : Status::no;
 }
 
@@ -108,6 +109,42 @@ Status explain_command(const Arguments& arguments) {
   explanation.advance();
   const Report report{reading, explanation};
   print(report_formats(), arguments, report);
+  return Status::done;
+}
+
+Status grammar_command(const Arguments& arguments) {
+  print(grammar_formats(), arguments, *load_grammar(arguments));
+  return Status::done;
+}
+
+/// A link carries even a grammar with errors.
+Status link_command(const Arguments& arguments) {
+  const Reading reading = read_grammar(read_file(arguments.file, max_grammar_bytes + 1));
+  const auto field = [](std::string_view name, const std::string& value) {
+    return value.empty() ? "" : cat('&', name, '=', url_text(value));
+  };
+  Output out = standard_output();
+  out.line(arguments.base.substr(0, arguments.base.find('#')), "#g=", url_text(reading.source.text()),
+           field("notation", arguments.notation), field("m", arguments.method),
+           field("k", arguments.k ? cat(*arguments.k) : ""), field("merge", arguments.merges_nodes ? "1" : ""),
+           field("view", arguments.view), field("input", decode_text(arguments.input.value_or(""))),
+           field("step", arguments.step ? cat(*arguments.step) : ""));
+  out.finish();
+  return Status::done;
+}
+
+Status ll1_command(const Arguments& arguments) {
+  const Ll1Table table(load_grammar(arguments), arguments.limits);
+  const auto parse =
+      arguments.input ? std::optional(parse_top_down(table, tokenize(table.grammar(), decode_text(*arguments.input))))
+                      : std::nullopt;
+  const Ll1Report report{table, parse ? &*parse : nullptr};
+  print(ll1_formats(), arguments, report);
+  return table.conflicts() > 0 || (parse && parse->outcome != Ll1Parse::Outcome::accepted) ? Status::no : Status::done;
+}
+
+Status transform_command(const Arguments& arguments) {
+  print(grammar_formats(), arguments, *transform(*load_grammar(arguments), arguments.transformation, arguments.symbol));
   return Status::done;
 }
 

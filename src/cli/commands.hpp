@@ -11,12 +11,18 @@ enum class Status { done = 0, no = 1, bad_input = 2, limit = 3 };
 
 struct Arguments {
   std::string file;
-  std::string method;  ///< empty for the grammar's default
+  std::string notation;  ///< empty to detect it
+  std::string method;    ///< empty for the grammar's default
   std::optional<uint32_t> k;
   std::string format = "text";
   Limits limits;
   std::optional<std::string> input;
   std::string input_file;
+  std::string transformation;
+  std::string symbol;
+  std::string base;  ///< the address of the page, for a link
+  std::string view;
+  std::optional<uint32_t> step;
   bool dense = false;
   bool merges_nodes = false;
 };
@@ -27,6 +33,10 @@ Status table_command(const Arguments& arguments);
 Status parse_command(const Arguments& arguments);
 Status sets_command(const Arguments& arguments);
 Status trace_command(const Arguments& arguments);
+Status link_command(const Arguments& arguments);
+Status ll1_command(const Arguments& arguments);
+Status transform_command(const Arguments& arguments);
+Status grammar_command(const Arguments& arguments);
 Status check_command(const Arguments& arguments);
 Status explain_command(const Arguments& arguments);
 

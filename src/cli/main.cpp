@@ -2,6 +2,7 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/commands.hpp"
+#include "study/transformations.hpp"
 #include "write/formats.hpp"
 
 namespace lrlab::cli {
@@ -35,7 +36,30 @@ class CommandLine {
         format_names(classification_formats()));
     add_method(
         add("explain", "Explain each conflict and name its cure", explain_command, format_names(report_formats())));
+    add("grammar", "Write the grammar as it was read, in arrow or yacc notation", grammar_command,
+        format_names(grammar_formats()));
     add("sets", "Show nullable, FIRST and FOLLOW", sets_command, format_names(sets_formats()));
+
+    add("ll1", "Build the LL(1) table", ll1_command, format_names(ll1_formats()))
+        .add_option("-i,--input", arguments_.input, "Also parse this, top down");
+
+    CLI::App& transform = add("transform", "Rewrite the grammar, keeping its language", transform_command,
+                              format_names(grammar_formats()));
+    std::vector<std::string> names;
+    for (const Transformation& transformation : transformations()) names.emplace_back(transformation.name);
+    transform.add_option("NAME", arguments_.transformation, "The transformation")
+        ->required()
+        ->check(CLI::IsMember(names));
+    transform.add_option("SYMBOL,--symbol", arguments_.symbol, "The nonterminal to inline");
+
+    CLI::App& link = add("link", "Print a link that opens the grammar on the page", link_command, {"text"});
+    add_method(link);
+    link.add_option("--base", arguments_.base, "The address of the page")
+        ->envname("LRLAB_URL")
+        ->default_val("http://127.0.0.1:4173/");
+    link.add_option("--view", arguments_.view, "The view to open");
+    link.add_option("-i,--input", arguments_.input, "The input to parse");
+    link.add_option("--step", arguments_.step, "The step to stand on, from 1");
   }
 
   int main(int count, char** words) {
@@ -53,6 +77,8 @@ class CommandLine {
     app.callback([this, command] { chosen_ = command; });
     app.add_option("FILE", arguments_.file, "The grammar; - is standard input")->required();
     app.add_option("-f,--format", arguments_.format, "The form of the result")->check(CLI::IsMember(formats));
+    app.add_option("--notation", arguments_.notation, "Overrule the detected notation")
+        ->check(CLI::IsMember(notation_names()));
     app.add_option("-k", arguments_.k, "Symbols of lookahead")->check(CLI::Range(1U, largest_k));
     app.add_option("--max-states", arguments_.limits.max_states, "Stop beyond this many states")->capture_default_str();
     app.add_option("--max-memory", arguments_.limits.max_memory, "Stop beyond this much memory: 64M, 2G; bare, in MB")

@@ -27,6 +27,11 @@ Symbol Draft::find(std::string_view text, Quoting quoting) const {
   return entry == by_spelling_.end() ? none<Symbol> : entry->second;
 }
 
+bool Draft::give_name(Symbol symbol, const std::string& text) {
+  names[symbol].text = text;
+  return by_spelling_.try_emplace(spelling(text, Quoting::bare), symbol).second;
+}
+
 void Draft::declare_precedence(Symbol symbol, Precedence precedence, Span span, Diagnostics& diagnostics) {
   Name& name = names[symbol];
   if (name.precedence.level != 0) {

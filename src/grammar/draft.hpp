@@ -21,8 +21,10 @@ struct Draft {
     Quoting quoting = Quoting::bare;
     Span span;  ///< the first mention
     Precedence precedence;
-    bool is_token = false;  ///< declared as one, or quoted
-    bool is_end = false;    ///< another name for `$end`
+    bool is_token = false;       ///< declared as one, or quoted
+    bool is_end = false;         ///< another name for `$end`
+    bool is_deliberate = false;  ///< quoted somewhere, or made by a reader: so no slip of the pen
+    bool looks_like_nonterminal = false;
     std::string alias;
     Symbol alias_of = none<Symbol>;
   };
@@ -39,15 +41,19 @@ struct Draft {
   Symbol mention(std::string_view text, Quoting quoting, Span span);
   /// The symbol of this spelling, or `none`.
   Symbol find(std::string_view text, Quoting quoting = Quoting::bare) const;
+  /// Names a symbol that was added without a name; false if the name is taken.
+  bool give_name(Symbol symbol, const std::string& text);
   /// Gives a symbol its precedence; a second one is an error.
   void declare_precedence(Symbol symbol, Precedence precedence, Span span, Diagnostics& diagnostics);
 
   IdVector<Symbol, Name> names;
   std::vector<Rule> rules;
+  std::vector<TokenPattern> patterns;
   Symbol start = none<Symbol>;  ///< `none` stands for the left side of the first rule
   Span start_span;
   Directives directives;
   bool tokens_are_declared = false;  ///< a name that has neither rules nor a declaration is then an error
+  bool adopts_rule_zero = true;      ///< a first rule `S' -> S` is taken as rule 0
   bool rules_take_precedence_of_last_terminal = true;
 
  private:

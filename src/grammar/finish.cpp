@@ -4,26 +4,11 @@
 
 #include "grammar/checks.hpp"
 #include "grammar/draft.hpp"
+#include "grammar/typos.hpp"
 #include "support/text.hpp"
 
 namespace lrlab {
 namespace {
-
-/// A literal's text with its unprintable characters escaped.
-std::string printable(std::string_view text) {
-  std::string result;
-  for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    if (byte >= '\a' && byte <= '\r') {
-      result += cat('\\', "abtnvfr"[byte - '\a']);
-    } else if (byte < ' ' || byte == 0x7F) {
-      result += cat("\\x", "01234567"[byte / 16], "0123456789ABCDEF"[byte % 16]);
-    } else {
-      result += c;
-    }
-  }
-  return result;
-}
 
 class Finisher {
  public:
@@ -42,10 +27,12 @@ class Finisher {
     collect_rules();
     check_symbols();
     if (diagnostics_.has_errors()) return std::nullopt;
-    adopt_written_start_rule();
+    if (draft_.adopts_rule_zero) adopt_written_start_rule();
     drop_useless_rules();
     if (diagnostics_.has_errors()) return std::nullopt;
     Grammar grammar = number_symbols();
+    grammar.set_patterns(std::move(draft_.patterns), diagnostics_);
+    if (diagnostics_.has_errors()) return std::nullopt;
     warn_of_duplicate_rules(grammar, diagnostics_);
     warn_of_cycles(grammar, diagnostics_);
     return grammar;
@@ -107,19 +94,20 @@ class Finisher {
                          "Write a rule for it, or name another symbol after %start.");
     }
     std::vector<Symbol> unused;
+    std::vector<Symbol> undeclared;
     for (const Symbol symbol : draft_.names.ids()) {
       const Draft::Name& name = draft_.names[symbol];
       if (has_rules_[symbol] || name.is_end || name.alias_of != none<Symbol>) continue;
       if (name.text == "$end" && name.quoting == Draft::Quoting::bare) {
         diagnostics_.error(name.span, "`$end` is the name of the end marker", "Leave it out: rule 0 supplies it.");
-      } else if (draft_.tokens_are_declared && !name.is_token && is_mentioned_[symbol]) {
-        diagnostics_.error(name.span, cat(shown(symbol), " is used, but has no rule and is not declared as a token"),
-                           cat("Check its spelling, write a rule for it, or add `%token ", name.text, "`."));
+      } else if (!name.is_token && is_mentioned_[symbol]) {
+        undeclared.push_back(symbol);
       } else if (name.is_token && !is_mentioned_[symbol] && name.text != "error") {
         unused.push_back(symbol);
       }
     }
     if (!unused.empty()) warn_of_unused_tokens(unused);
+    report_undeclared(draft_, has_rules_, undeclared, diagnostics_);
   }
 
   void warn_of_unused_tokens(std::span<const Symbol> tokens) {
@@ -139,8 +127,7 @@ class Finisher {
         return rule.lhs == symbol || std::find(rule.rhs.begin(), rule.rhs.end(), symbol) != rule.rhs.end();
       });
     };
-    const bool is_primed = name.ends_with('\'') || name.ends_with("′") || name.ends_with("’") || name == "$accept";
-    if (!is_primed || first.lhs != start_ || first.rhs.empty() || !has_rules_[first.rhs[0]]) return;
+    if (!looks_like_accept(name) || first.lhs != start_ || first.rhs.empty() || !has_rules_[first.rhs[0]]) return;
     const bool ends_in_marker =
         first.rhs.size() == 2 && draft_.names[first.rhs[1]].text == "$" && !occurs_elsewhere(first.rhs[1]);
     if ((first.rhs.size() != 1 && !ends_in_marker) || first.rhs[0] == start_ || occurs_elsewhere(start_)) return;
@@ -211,6 +198,9 @@ class Finisher {
       for (const Symbol symbol : rule.rhs) is_used[symbol] = true;
     }
     taken_names_ = {"$end", "ε"};
+    for (const Draft::Name& name : draft_.names) {
+      if (name.quoting == Draft::Quoting::bare && name.is_deliberate) taken_names_.insert(printable(name.text));
+    }
     IdVector<Symbol, SymbolInfo> symbols;
     IdVector<Symbol, Symbol> number(draft_.names.size(), none<Symbol>);
     for (const Symbol symbol : draft_.names.ids()) {
@@ -223,7 +213,11 @@ class Finisher {
       number[symbol] = end;
       symbols[end].precedence = draft_.names[symbol].precedence;
     }
-    if (accept_name_.empty()) accept_name_ = draft_.find("$accept") == none<Symbol> ? "$accept" : "$$accept";
+    const auto is_taken = [&](const Draft::Name& name) { return name.text == accept_name_; };
+    if (accept_name_.empty()) {
+      accept_name_ = "$accept";
+      while (std::any_of(draft_.names.begin(), draft_.names.end(), is_taken)) accept_name_ += '\'';
+    }
     const Symbol accept = symbols.add({accept_name_, "", "", {}, accept_span_});
     for (const Grammar::RuleSpec& rule : rules_) {
       if (number[rule.lhs] == none<Symbol>) number[rule.lhs] = symbols.add(describe(draft_.names[rule.lhs]));
@@ -234,6 +228,11 @@ class Finisher {
       for (Symbol& symbol : rule.rhs) symbol = number[symbol];
     }
     rules_.insert(rules_.begin(), {accept, {number[start_]}, {}, accept_span_});
+    std::erase_if(draft_.patterns, [&](const TokenPattern& pattern) {
+      return pattern.symbol != none<Symbol> && number[pattern.symbol] == none<Symbol>;
+    });
+    for (TokenPattern& pattern : draft_.patterns)
+      pattern.symbol = pattern.symbol == none<Symbol> ? none<Symbol> : number[pattern.symbol];
     const Symbol error = draft_.find("error");
     const bool recovers = error != none<Symbol> && !has_rules_[error];
     return {std::move(symbols), raw(accept), rules_, recovers ? number[error] : none<Symbol>, draft_.directives};

@@ -60,4 +60,24 @@ const std::string& Grammar::name(Symbol symbol) const {
   return raw(symbol) < symbols_.size() ? symbols_[symbol].name : signs.at(raw(symbol) - symbols_.size());
 }
 
+bool looks_like_accept(std::string_view name) {
+  return name.ends_with('\'') || name.ends_with("′") || name.ends_with("’") || name == "$accept";
+}
+
+void Grammar::set_patterns(std::vector<TokenPattern> patterns, Diagnostics& diagnostics) {
+  patterns_ = std::move(patterns);
+  if (patterns_.empty()) return;
+  Nfa nfa;
+  for (uint32_t number = 0; number <= patterns_.size(); ++number) {
+    const Span span = patterns_[std::min(number, size32(patterns_) - 1)].span;
+    try {
+      if (number < patterns_.size()) add_pattern(nfa, patterns_[number].text, number);
+      if (number == patterns_.size()) lexicon_ = std::make_shared<const Dfa>(nfa);
+    } catch (const PatternError& error) {
+      return diagnostics.error({std::min(span.begin + error.offset, span.end), span.end}, error.what(),
+                               "Patterns have classes, groups, `|`, `* + ?`, counts, and escapes such as \\d and \\n.");
+    }
+  }
+}
+
 }  // namespace lrlab

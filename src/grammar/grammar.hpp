@@ -1,9 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <string>
 #include <vector>
 
+#include "pattern/dfa.hpp"
 #include "support/diagnostics.hpp"
 #include "support/ids.hpp"
 #include "support/jagged.hpp"
@@ -39,6 +41,13 @@ struct Rule {
   Item first;  ///< the item with the dot at the front
   uint32_t length;
   Precedence precedence;
+  Span span;
+};
+
+/// A regular expression for a terminal, or, with `none`, for text to be skipped.
+struct TokenPattern {
+  Symbol symbol;
+  std::string text;  ///< with its slashes
   Span span;
 };
 
@@ -104,6 +113,12 @@ class Grammar {
   Symbol sign(Sign sign) const { return Symbol{symbols_.size() + raw(sign)}; }
 
   bool has_precedence() const { return has_precedence_; }
+  /// With patterns, input is real text. `lexicon` accepts with a pattern's place in this list.
+  std::span<const TokenPattern> patterns() const { return patterns_; }
+  const Dfa* lexicon() const { return lexicon_.get(); }
+  /// Compiles the patterns; faults go to `diagnostics`.
+  void set_patterns(std::vector<TokenPattern> patterns, Diagnostics& diagnostics);
+
   const Directives& directives() const { return directives_; }
 
  private:
@@ -112,6 +127,8 @@ class Grammar {
   Symbol error_;
   Directives directives_;
   bool has_precedence_ = false;
+  std::vector<TokenPattern> patterns_;
+  std::shared_ptr<const Dfa> lexicon_;
   IdVector<RuleId, Rule> rules_;
   Jagged<Symbol, RuleId> rules_of_;
   std::vector<Symbol> item_symbols_;
@@ -123,5 +140,8 @@ class Grammar {
 /// Marks the left side of every rule whose right side is all marked, until nothing changes. From no marks this finds
 /// the nullable symbols, and from the terminals the productive ones. It takes linear time.
 void mark_deriving(std::span<const Grammar::RuleSpec> rules, IdVector<Symbol, bool>& marked);
+
+/// A first rule for such a name, with one nonterminal on its right, may be taken as rule 0.
+bool looks_like_accept(std::string_view name);
 
 }  // namespace lrlab

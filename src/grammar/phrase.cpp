@@ -20,22 +20,30 @@ Phrase mark(const Words& words, Set set, size_t most) {
              more > 0 ? cat(" and ", grouped(more), " more") : "");
 }
 
-std::string plain_text(const Grammar& grammar, std::string_view phrase, std::string_view quote) {
-  std::string text;
+std::string rendered(std::string_view phrase, const std::function<std::string(std::string_view)>& text,
+                     const std::function<std::string(char kind, std::span<const Symbol> numbers)>& part) {
+  std::string result;
   for (Scanner in(phrase); !in.at_end();) {
-    text += in.take_while([](char32_t c) { return c != '{'; });
+    result += text(in.take_while([](char32_t c) { return c != '{'; }));
     if (!in.take("{")) break;
     const char kind = in.peek();
     in.skip(1);
     std::vector<Symbol> numbers;
-    for (; !in.take("}"); in.take(",")) {
+    for (; !in.take("}"); in.take(","))
       numbers.push_back(Symbol{number_value(in.take_while([](char32_t c) { return c != ',' && c != '}'; }))});
-    }
-    text += kind == 'r'   ? cat(quote, rule_text(grammar, RuleId{raw(numbers[0])}), quote)
-            : kind == 'i' ? cat('[', item_text(grammar, Item{raw(numbers[0])}), ']')
-                          : cat(quote, symbols_text(grammar, numbers), quote);
+    result += part(kind, numbers);
   }
-  return text;
+  return result;
+}
+
+std::string plain_text(const Grammar& grammar, std::string_view phrase, std::string_view quote) {
+  return rendered(
+      phrase, [](std::string_view text) { return std::string(text); },
+      [&](char kind, std::span<const Symbol> numbers) {
+        if (kind == 'i') return cat('[', item_text(grammar, Item{raw(numbers[0])}), ']');
+        return cat(quote, kind == 'r' ? rule_text(grammar, RuleId{raw(numbers[0])}) : symbols_text(grammar, numbers),
+                   quote);
+      });
 }
 
 }  // namespace lrlab

@@ -3,6 +3,7 @@
 // out. Users' names never stand in a phrase, so they cannot be taken for its marks.
 #pragma once
 
+#include <functional>
 #include <span>
 #include <string>
 
@@ -21,6 +22,9 @@ Phrase mark(std::span<const Symbol> symbols);
 /// The first words of a set, parted by commas.
 Phrase mark(const Words& words, Set set, size_t most = 8);
 
+/// `text` gives what stands for plain text, and `part` for a mark, whose numbers it gets as if they were all symbols.
+std::string rendered(std::string_view phrase, const std::function<std::string(std::string_view)>& text,
+                     const std::function<std::string(char kind, std::span<const Symbol> numbers)>& part);
 /// `quote` goes around each symbol and rule.
 std::string plain_text(const Grammar& grammar, std::string_view phrase, std::string_view quote = "`");
 

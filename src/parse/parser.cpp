@@ -172,4 +172,19 @@ Parse parse(const Table& table, std::vector<Token> tokens, const ParseOptions& o
   return Parser(table, std::move(tokens), options).run();
 }
 
+Parse parse(const Table& table, std::string_view text, const ParseOptions& options) {
+  Parse result = parse(table, tokenize(table.grammar(), text), options);
+  result.text = text;
+  return result;
+}
+
+std::string_view Parse::lexeme(const Node& leaf) const {
+  const Grammar& grammar = machine.table().grammar();
+  if (!leaf.is_leaf() || grammar.lexicon() == nullptr || text.empty() || tokens[leaf.origin].symbol != leaf.symbol)
+    return {};
+  const Span span = tokens[leaf.origin].span;
+  const std::string_view written = text.substr(span.begin, span.end - span.begin);
+  return written == grammar.name(leaf.symbol) || written.starts_with("⟨") ? "" : written;
+}
+
 }  // namespace lrlab

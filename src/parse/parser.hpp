@@ -48,8 +48,11 @@ struct Parse {
   std::vector<RuleId> reductions = {};
   std::vector<SyntaxError> errors = {};  ///< the first `max_errors`
   Configuration last = {};
+  std::string_view text = {};  ///< the input, which must outlive the parse; empty if it was given as symbols
 
   bool accepted() const { return outcome == Outcome::accepted; }
+  /// The text of a leaf, if it says more than its symbol does.
+  std::string_view lexeme(const Node& leaf) const;
   /// The tree of the start symbol, if the input was accepted.
   NodeId root() const { return machine.frame(last.left).node; }
   const Configuration& after(uint32_t step) const { return step + 1 < steps.size() ? steps[step + 1].before : last; }
@@ -57,5 +60,7 @@ struct Parse {
 
 /// `tokens` must end in `$end`.
 Parse parse(const Table& table, std::vector<Token> tokens, const ParseOptions& options = {});
+
+Parse parse(const Table& table, std::string_view text, const ParseOptions& options = {});
 
 }  // namespace lrlab

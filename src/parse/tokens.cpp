@@ -9,11 +9,29 @@
 namespace lrlab {
 namespace {
 
+/// What a terminal matches in real text; empty if it has a pattern instead.
+std::string literal_text(const Grammar& grammar, Symbol terminal) {
+  const auto is_its = [&](const TokenPattern& pattern) { return pattern.symbol == terminal; };
+  if (terminal == grammar.end() || terminal == grammar.error() ||
+      std::any_of(grammar.patterns().begin(), grammar.patterns().end(), is_its))
+    return "";
+  const SymbolInfo& info = grammar.symbol(terminal);
+  std::string text = info.alias.empty() ? info.name : info.alias;
+  if (std::string unescaped;
+      !info.literal.empty() && Scanner(info.literal).take_literal(unescaped) && info.literal != "'''")
+    text = unescaped;
+  return text;
+}
+
 /// A trie of all the ways to write a symbol. Of two symbols with one spelling, the one added first keeps it.
 class Spellings {
  public:
   explicit Spellings(const Grammar& grammar) {
     edges_.intern({});
+    if (grammar.lexicon() != nullptr) {
+      add_literals(grammar);
+      return;
+    }
     for (const Symbol symbol : grammar.symbols()) {
       if (symbol != grammar.accept()) add(grammar.name(symbol), symbol);
     }
@@ -43,6 +61,11 @@ class Spellings {
   }
 
  private:
+  void add_literals(const Grammar& grammar) {
+    for (const Symbol symbol : grammar.symbols()) add(cat("⟨", grammar.name(symbol), "⟩"), symbol);
+    for (const Symbol terminal : grammar.terminals()) add(literal_text(grammar, terminal), terminal);
+  }
+
   static std::array<uint32_t, 2> edge(uint32_t node, char c) { return {node, static_cast<unsigned char>(c)}; }
 
   void add(std::string_view text, Symbol symbol) {
@@ -90,39 +113,77 @@ std::vector<Cut> best_cuts(const Spellings& spellings, std::string_view run) {
   return best;
 }
 
+class Tokenizer {
+ public:
+  Tokenizer(const Grammar& grammar, std::string_view input)
+      : grammar_(grammar), spellings_(grammar), input_(input), in_(input) {}
+
+  std::vector<Token> run() {
+    grammar_.lexicon() != nullptr ? cut_text() : cut_names();
+    return std::move(tokens_);
+  }
+
+ private:
+  void take(Symbol symbol, uint32_t length) {
+    if (tokens_.size() == max_input_tokens)
+      throw Stopped(Stopped::Reason::size, "the input is longer than the limit of 10 million tokens");
+    tokens_.push_back({symbol, {in_.offset(), in_.offset() + length}});
+    in_.skip(length);
+  }
+
+  void cut_names() {
+    for (in_.take_while(is_space); !in_.at_end(); in_.take_while(is_space)) {
+      Cut whole;  // a spelling that a space follows; it may hold spaces itself
+      spellings_.match(in_.rest(), [&](Symbol symbol, uint32_t length) {
+        const std::string_view after = in_.rest().substr(length);
+        if (after.empty() || is_space(first_code_point(after).value)) whole = {symbol, length, 0};
+      });
+      if (whole.length > 0) {
+        take(whole.symbol, whole.length);
+        continue;
+      }
+      const std::string_view run = Scanner(in_).take_while([](char32_t c) { return !is_space(c); });
+      if (run == "ε") {
+        in_.skip(run.size());
+        continue;
+      }
+      const std::vector<Cut> cuts = best_cuts(spellings_, run);
+      for (uint32_t at = 0; at < run.size(); at += cuts[at].length) take(cuts[at].symbol, cuts[at].length);
+    }
+  }
+
+  /// White space that nothing matches is skipped, so most grammars need no %skip for it.
+  void cut_text() {
+    Matcher matcher(*grammar_.lexicon(), input_);
+    while (!in_.at_end()) {
+      Cut literal;
+      spellings_.match(in_.rest(), [&](Symbol symbol, uint32_t length) { literal = {symbol, length, 0}; });
+      const Matcher::Match match = matcher.longest_at(in_.offset());
+      if (literal.length > 0 && (literal.length >= match.length || in_.sees("⟨"))) {
+        take(literal.symbol, literal.length);
+      } else if (match.length > 0) {
+        const Symbol symbol = grammar_.patterns()[match.pattern].symbol;
+        symbol == none<Symbol> ? in_.skip(match.length) : take(symbol, match.length);
+      } else if (is_space(in_.code_point())) {
+        in_.skip_code_point();
+      } else {
+        take(none<Symbol>,
+             std::max({1U, first_code_point(in_.rest()).bytes, size32(Scanner(in_).take_while(is_word_character))}));
+      }
+    }
+  }
+
+  const Grammar& grammar_;
+  Spellings spellings_;
+  std::string_view input_;
+  Scanner in_;
+  std::vector<Token> tokens_;
+};
+
 }  // namespace
 
 std::vector<Token> tokenize(const Grammar& grammar, std::string_view input) {
-  const Spellings spellings(grammar);
-  std::vector<Token> tokens;
-  Scanner in(input);
-  const auto take = [&](Symbol symbol, uint32_t length) {
-    if (tokens.size() == max_input_tokens) {
-      throw Stopped(Stopped::Reason::size, "the input is longer than the limit of 10 million tokens");
-    }
-    tokens.push_back({symbol, {in.offset(), in.offset() + length}});
-    in.skip(length);
-  };
-
-  for (in.take_while(is_space); !in.at_end(); in.take_while(is_space)) {
-    Cut whole;  // a spelling that a space follows; it may hold spaces itself
-    spellings.match(in.rest(), [&](Symbol symbol, uint32_t length) {
-      const std::string_view after = in.rest().substr(length);
-      if (after.empty() || is_space(first_code_point(after).value)) whole = {symbol, length, 0};
-    });
-    if (whole.length > 0) {
-      take(whole.symbol, whole.length);
-      continue;
-    }
-    const std::string_view run = Scanner(in).take_while([](char32_t c) { return !is_space(c); });
-    if (run == "ε") {
-      in.skip(run.size());
-      continue;
-    }
-    const std::vector<Cut> cuts = best_cuts(spellings, run);
-    for (uint32_t at = 0; at < run.size(); at += cuts[at].length) take(cuts[at].symbol, cuts[at].length);
-  }
-
+  std::vector<Token> tokens = Tokenizer(grammar, input).run();
   // The end marker may be written, but only at the end.
   if (tokens.empty() || tokens.back().symbol != grammar.end()) {
     const uint32_t end = tokens.empty() ? 0 : tokens.back().span.end;
@@ -139,6 +200,20 @@ std::vector<Token> tokens_of(const Grammar& grammar, std::span<const Symbol> sym
   for (const Symbol symbol : symbols) tokens.push_back({symbol, {}});
   tokens.push_back({grammar.end(), {}});
   return tokens;
+}
+
+std::string input_text(const Grammar& grammar, std::span<const Symbol> symbols) {
+  if (grammar.lexicon() == nullptr) return join(symbols, " ", [&](Symbol symbol) { return grammar.name(symbol); });
+  const auto bracketed = [&](Symbol symbol) { return cat("⟨", grammar.name(symbol), "⟩"); };
+  const std::string readable = join(symbols, " ", [&](Symbol symbol) {
+    const std::string literal = grammar.is_terminal(symbol) ? literal_text(grammar, symbol) : "";
+    return literal.empty() ? bracketed(symbol) : literal;
+  });
+  const std::vector<Token> tokens = tokenize(grammar, readable);
+  const auto is_same = [](Symbol symbol, const Token& token) { return token.symbol == symbol; };
+  return std::equal(symbols.begin(), symbols.end(), tokens.begin(), tokens.end() - 1, is_same)
+             ? readable
+             : join(symbols, "", bracketed);
 }
 
 }  // namespace lrlab

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "parse/machine.hpp"
+#include "parse/parser.hpp"
 
 namespace lrlab {
 
@@ -30,6 +30,15 @@ void walk_tree(const Machine& machine, NodeId root, Enter enter, Leave leave) {
       pending.push_back({children[at], visit.depth + 1, at + 1 == children.size(), false});
     }
   }
+}
+
+/// The trees on the left stack at the end: the one of the start symbol, if the input was accepted.
+inline std::vector<NodeId> roots_of(const Parse& parse) {
+  std::vector<NodeId> roots(parse.last.left_depth);
+  FrameId frame = parse.last.left;
+  for (size_t at = roots.size(); at-- > 0; frame = parse.machine.frame(frame).below)
+    roots[at] = parse.machine.frame(frame).node;
+  return roots;
 }
 
 }  // namespace lrlab

@@ -1,34 +1,96 @@
 #include "read/arrow_lexer.hpp"
 
+#include <array>
+
 namespace lrlab {
 namespace {
 
-bool take_arrow(Scanner& in) { return in.take("->") || in.take("→") || in.take("::="); }
+// The last two are the arrows of the Symbol and Wingdings fonts, as slides leave them in pasted text.
+constexpr std::array<std::string_view, 17> all_arrows{"::=", "--->", "-->", "->", "–>",  "—>", "−>",     "==>",   "=>",
+                                                      "→",   "⟶",    "⇒",   "➔",  "⭢", ":=", "\uF0AE", "\uF0E0"};
 
-/// Letters and digits, with hyphens between them and primes after them.
-std::string_view take_word(Scanner& in) {
-  const uint32_t begin = in.offset();
-  if (in.peek() == '$' && is_ascii_letter(in.peek(1))) in.skip(1);
-  if (in.take_while(is_word_character).empty()) return {};
-  while (in.peek() == '-' && is_word_character(first_code_point(in.rest().substr(1)).value)) {
-    in.skip(1);
-    in.take_while(is_word_character);
-  }
-  in.take_while([](char32_t c) { return c == '\'' || c == U'′' || c == U'’'; });
-  return in.text_from(begin);
+std::string_view take_arrow(Scanner& in) {
+  if (is_ascii_letter(in.peek())) return {};
+  const auto* const found =
+      std::find_if(all_arrows.begin(), all_arrows.end(), [&](std::string_view arrow) { return in.take(arrow); });
+  return found == all_arrows.end() ? "" : *found;
 }
 
-bool sees_directive(Scanner in) {
-  if (!in.take("%")) return false;
-  const std::string_view name = take_word(in);
-  return name == "empty" || name == "prec";
+bool is_letter(char32_t c) { return is_word_character(c) && !(c >= 0xF000 && c < 0xF100); }
+bool is_prime(char32_t c) { return c == '\'' || c == U'′' || c == U'’'; }
+bool is_bar(char32_t c) { return c == '|' || c == U'∣' || c == U'│' || c == U'¦'; }
+bool is_quote(char32_t c) { return c == '\'' || c == '"' || c == U'‘' || c == U'“' || c == U'’' || c == U'”'; }
+
+/// Letters and digits, with hyphens between them and primes after them.
+std::string take_word(Scanner& in) {
+  const uint32_t begin = in.offset();
+  if (in.sees("$@") && is_digit(in.peek(2))) in.skip(2);
+  if (in.peek() == '$' && is_ascii_letter(in.peek(1))) in.skip(1);
+  if (in.take_while(is_letter).empty()) return {};
+  while (in.peek() == '-' && is_letter(first_code_point(in.rest().substr(1)).value)) {
+    in.skip(1);
+    in.take_while(is_letter);
+  }
+  std::string word(in.text_from(begin));
+  const auto opens_literal = [&] {
+    return in.peek() == '\'' && in.peek(2) == '\'' && is_one_of(in.peek(1), "+-*/()[]{}<>=,;:.^%&!?");
+  };
+  for (; is_prime(in.code_point()) && !opens_literal(); in.skip_code_point()) word += '\'';
+  return word;
+}
+
+/// The name in `<a name>`, or nothing.
+std::string take_angled(Scanner& in) {
+  Scanner ahead = in;
+  if ((!ahead.take("<") && !ahead.take("⟨")) || !is_letter(ahead.code_point())) return {};
+  const std::string_view name = ahead.take_while(
+      [](char32_t c) { return is_letter(c) || is_prime(c) || c == ' ' || c == '-' || c == '.' || c == '/'; });
+  if (name.back() == ' ' || (!ahead.take(">") && !ahead.take("⟩"))) return {};
+  in = ahead;
+  return std::string(name);
+}
+
+/// `(1)`, `1.`, `1)`, `[1]`, `r1:` or a bullet.
+void skip_label(Scanner& in) {
+  if (!in.take("•") && !in.take("- ") && !in.take("* ")) {
+    if (is_one_of(in.peek(), "([rRpP")) in.skip(1);
+    if (in.take_while([](char32_t c) { return c >= '0' && c <= '9'; }).empty()) return in.skip(in.rest().size());
+    in.take_while([](char32_t c) { return c == '.' || c == ')' || c == ']' || c == ':'; });
+  }
+  in.skip_blanks();
+}
+
+std::optional<RuleHead> plain_head_at(Scanner in) {
+  const uint32_t begin = in.offset();
+  RuleHead head{take_angled(in), {}, true, "", RuleHead::Strength::arrow, false, 0};
+  head.is_angled = !head.name.empty();
+  if (!head.is_angled) head.name = take_word(in);
+  if (head.name.empty()) return std::nullopt;
+  head.span = in.span_from(begin);
+  head.is_glued = in.take_while(is_space).empty();
+  const bool is_on_next_line = in.text_from(head.span.end).find('\n') != std::string_view::npos;
+  head.arrow = take_arrow(in);
+  if (head.arrow.empty()) {
+    if (!in.take(":") && (is_on_next_line || in.sees("==") || !in.take("="))) return std::nullopt;
+    head.arrow = in.previous() == ':' ? ":" : "=";
+    head.strength = in.previous() == ':' ? RuleHead::Strength::colon : RuleHead::Strength::equals;
+  }
+  head.end = in.offset();
+  return head;
 }
 
 class ArrowLexer {
  public:
-  ArrowLexer(std::string_view text, Diagnostics& diagnostics) : in_(text), diagnostics_(diagnostics) {}
+  ArrowLexer(std::string_view text, Diagnostics& diagnostics) : in_(text), diagnostics_(diagnostics) {
+    for (Scanner line = in_; line.take_while(is_space), !line.at_end(); line.skip_to_line_end()) {
+      if (const auto head = rule_head_at(line)) {
+        has_strong_head_ |= head->strength != RuleHead::Strength::equals;
+        has_angled_head_ |= head->is_angled;
+      }
+    }
+  }
 
-  std::vector<ArrowToken> run() {
+  ArrowText run() {
     for (; !in_.at_end(); in_.skip(1)) {
       starts_line_ = true;
       for (skip_space(); !in_.at_line_end(); skip_space()) {
@@ -36,51 +98,92 @@ class ArrowLexer {
         starts_line_ = false;
       }
     }
-    return std::move(tokens_);
+    return std::move(result_);
   }
 
  private:
   void skip_space() {
+    const uint32_t begin = in_.offset();
     do {
       in_.skip_blanks();
-      // A `#` that ends its line is a terminal, as textbooks use it.
-      const bool follows_space = in_.previous() == ' ' || in_.previous() == '\t';
-      if (in_.peek() == '#' && (starts_line_ || (follows_space && has_text_after_sign()))) in_.skip_to_line_end();
-    } while (in_.skip_comment(diagnostics_));
+      if (in_.peek() == '#' && (starts_line_ || (in_.offset() > begin && is_remark()))) in_.skip_to_line_end();
+    } while (in_.skip_comment(diagnostics_) || skip_iso_comment());
+    is_glued_ = in_.offset() == begin && !starts_line_;
   }
 
-  bool has_text_after_sign() const {
+  /// `(* ... *)`, which only ISO EBNF has.
+  bool skip_iso_comment() { return !has_strong_head_ && in_.take("(* ") && in_.skip_past("*)"); }
+
+  /// Textbooks use `#` as a terminal too. One that ends its alternative is; for the rest, doubt is reported.
+  bool is_remark() {
     Scanner ahead = in_;
     ahead.skip(1);
     ahead.skip_blanks();
-    return !ahead.at_line_end() && ahead.peek() != '|';
+    if (ahead.at_line_end() || ahead.peek() == '|') return false;
+    const std::string_view rest = ahead.take_while([](char32_t c) { return c != '\n'; });
+    if (rest.find('|') != std::string_view::npos || rest.find(' ') == std::string_view::npos || rest.size() < 6) {
+      diagnostics_.note({in_.offset(), in_.offset() + 1}, "this `#` is taken as the start of a comment",
+                        "If it is a terminal, quote it: '#'.");
+    }
+    return true;
   }
 
-  void add(ArrowKind kind, std::string_view text, uint32_t begin) {
-    tokens_.push_back({kind, std::string(text), in_.span_from(begin), starts_line_});
+  void add(ArrowKind kind, std::string text, uint32_t begin) {
+    result_.tokens.push_back({kind, starts_line_, is_glued_, std::move(text), in_.span_from(begin)});
+  }
+
+  /// A rule starts a line, or follows a `;`, `,` or `.` and has the arrow of the rule before.
+  bool lex_head() {
+    const bool follows_rule = !result_.heads.empty() && !starts_line_ &&
+                              result_.tokens.back().is_sign(result_.heads.back().arrow.size() > 1 ? ";,." : ";");
+    if (!starts_line_ && !follows_rule) return false;
+    auto head = follows_rule ? plain_head_at(in_) : rule_head_at(in_);
+    if (!head || (follows_rule && head->arrow != result_.heads.back().arrow)) return false;
+    if (head->strength == RuleHead::Strength::equals && has_strong_head_) return false;
+    result_.tokens.push_back({ArrowKind::rule_head, starts_line_, false, head->name, head->span});
+    in_.skip(head->end - in_.offset());
+    result_.heads.push_back(std::move(*head));
+    return true;
+  }
+
+  bool sees_directive() const {
+    Scanner ahead = in_;
+    if (!ahead.take("%")) return false;
+    const std::string name = take_word(ahead);
+    return starts_line_ ? !name.empty() : name == "empty" || name == "prec";
+  }
+
+  /// A line that goes on with the rule above may have a number, and begins with a bar or an arrow.
+  bool lex_continuation() {
+    Scanner ahead = in_;
+    if (take_arrow(ahead).empty()) {
+      skip_label(ahead);
+      if (is_bar(ahead.code_point())) {
+        ahead.skip_code_point();
+      } else if (take_arrow(ahead).empty()) {
+        return false;
+      }
+    }
+    const uint32_t begin = std::exchange(in_, ahead).offset();
+    add(ArrowKind::bar, "|", begin);
+    return true;
   }
 
   void lex_token() {
     const uint32_t begin = in_.offset();
-    const char first = in_.peek();
-    if (starts_line_ && sees_arrow_rule(in_)) {
-      const std::string_view name = take_word(in_);
-      add(ArrowKind::rule_head, name, begin);
-      in_.skip_blanks();
-      take_arrow(in_);
-    } else if ((starts_line_ && first == '%' && is_ascii_letter(in_.peek(1))) || sees_directive(in_)) {
+    if (lex_head() || (starts_line_ && lex_continuation())) return;
+    if (sees_directive()) {
       in_.skip(1);
-      take_word(in_);
-      add(ArrowKind::directive, in_.text_from(begin), begin);
-    } else if (first == '\'' || first == '"') {
+      add(ArrowKind::directive, cat('%', take_word(in_)), begin);
+    } else if (is_quote(in_.code_point())) {
       lex_literal();
-    } else if (first == '|' && !in_.sees("|| ")) {
-      in_.skip(1);
+    } else if (is_bar(in_.code_point()) && !(in_.sees("|| ") && !is_glued_ && !starts_line_)) {
+      in_.skip_code_point();
       add(ArrowKind::bar, "|", begin);
-    } else if (starts_line_ && take_arrow(in_)) {
-      add(ArrowKind::bar, "|", begin);
-    } else if (const std::string_view word = take_word(in_); !word.empty()) {
-      add(ArrowKind::word, word, begin);
+    } else if (std::string name = has_angled_head_ ? take_angled(in_) : ""; !name.empty()) {
+      add(ArrowKind::angled, std::move(name), begin);
+    } else if (std::string word = take_word(in_); !word.empty()) {
+      add(ArrowKind::word, std::move(word), begin);
     } else {
       lex_signs();
     }
@@ -88,44 +191,58 @@ class ArrowLexer {
 
   void lex_literal() {
     const uint32_t begin = in_.offset();
-    const char quote = in_.peek();
-    if (std::string value; in_.take_literal(value)) {
-      add(ArrowKind::literal, value, begin);
-      return;
+    const char32_t quote = in_.code_point();
+    std::string value;
+    bool is_closed = quote < 0x80 && in_.take_literal(value);
+    if (quote >= 0x80) {
+      const char32_t closer = quote == U'‘' || quote == U'’' ? U'’' : U'”';
+      in_.skip_code_point();
+      value = in_.take_while([&](char32_t c) { return c != closer && c != quote && c != '\n'; });
+      is_closed = !in_.at_line_end();
+      if (is_closed) in_.skip_code_point();
     }
+    if (is_closed) return add(ArrowKind::literal, value, begin);
     in_.skip_to_line_end();
+    if (result_.heads.empty()) return;  // perhaps an apostrophe in a title
     diagnostics_.error(in_.span_from(begin), "this quote is not closed on its line",
-                       cat("End the literal with ", quote, ". For the quote itself, write '\\", quote, "'."));
+                       "Close it. For a quote as a terminal, write \"'\" or '\"'.");
   }
 
-  /// A bracket, comma or semicolon stands alone; other signs run together, as in `<=`.
+  /// A bracket, comma or semicolon stands alone; other signs run together, as in `<=`. Every dash is a minus.
   void lex_signs() {
     const uint32_t begin = in_.offset();
-    const auto runs_on = [](char32_t c) {
-      const bool stands_alone = c < 0x80 && is_one_of(static_cast<char>(c), "()[]{},;|'\"");
-      return !stands_alone && !is_space(c) && !is_word_character(c);
-    };
-    if (!in_.take("||") && in_.take_while(runs_on).empty()) in_.skip(1);
-    add(ArrowKind::signs, in_.text_from(begin), begin);
+    std::string text = in_.take("||") ? "||" : "";
+    for (; text != "||" && !in_.at_end(); in_.skip_code_point()) {
+      const char32_t c = in_.code_point();
+      const bool stands_alone = c < 0x80 && is_one_of(static_cast<char>(c), "()[]{},;");
+      Scanner ahead = in_;
+      const bool starts_another =
+          is_quote(c) || is_bar(c) || is_letter(c) || (has_angled_head_ && !take_angled(ahead).empty());
+      if (!text.empty() && (stands_alone || starts_another || is_space(c) || is_one_of(text[0], "()[]{},;"))) break;
+      append_code_point(text, c == U'–' || c == U'—' || c == U'−' ? U'-' : c == U'∗' ? U'*' : c);
+    }
+    add(ArrowKind::signs, std::move(text), begin);
   }
 
   Scanner in_;
   Diagnostics& diagnostics_;
-  std::vector<ArrowToken> tokens_;
+  ArrowText result_;
+  bool has_strong_head_ = false;
+  bool has_angled_head_ = false;
   bool starts_line_ = true;
+  bool is_glued_ = false;
 };
 
 }  // namespace
 
-bool sees_arrow_rule(Scanner in) {
-  in.skip_blanks();
-  if (take_word(in).empty()) return false;
-  in.skip_blanks();
-  return take_arrow(in);
+std::optional<RuleHead> rule_head_at(Scanner in) {
+  Scanner labelled = in;
+  skip_label(labelled);
+  const bool is_parted = !is_digit(labelled.previous());
+  auto head = is_parted ? plain_head_at(labelled) : std::nullopt;
+  return head ? head : plain_head_at(in);
 }
 
-std::vector<ArrowToken> lex_arrows(std::string_view text, Diagnostics& diagnostics) {
-  return ArrowLexer(text, diagnostics).run();
-}
+ArrowText lex_arrows(std::string_view text, Diagnostics& diagnostics) { return ArrowLexer(text, diagnostics).run(); }
 
 }  // namespace lrlab

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,10 +9,11 @@
 
 namespace lrlab {
 
-enum class ArrowKind {
+enum class ArrowKind : uint8_t {
   rule_head,  ///< a left side with its arrow
   word,
-  signs,  ///< bare punctuation
+  angled,  ///< `<a name>`
+  signs,   ///< bare punctuation
   literal,
   bar,
   directive,
@@ -19,17 +21,38 @@ enum class ArrowKind {
 
 struct ArrowToken {
   ArrowKind kind;
+  bool starts_line = false;
+  bool is_glued = false;  ///< no space comes before it
   std::string text;
   Span span;
-  bool starts_line = false;
 
-  bool is_symbol() const { return kind == ArrowKind::word || kind == ArrowKind::signs || kind == ArrowKind::literal; }
+  bool is_symbol() const { return kind >= ArrowKind::word && kind <= ArrowKind::literal; }
+  bool is_sign(std::string_view any_of) const {
+    return kind == ArrowKind::signs && text.size() == 1 && is_one_of(text[0], any_of);
+  }
 };
 
-/// Cuts arrow notation into tokens. An arrow counts as one only after the first word of a line.
-std::vector<ArrowToken> lex_arrows(std::string_view text, Diagnostics& diagnostics);
+/// The start of a rule: perhaps a number, then a name and an arrow.
+struct RuleHead {
+  /// `=` counts as an arrow only in a text without a stronger one, as it is a common terminal.
+  enum class Strength { equals, colon, arrow };
 
-/// Whether a rule such as `S -> ...` starts here.
-bool sees_arrow_rule(Scanner in);
+  std::string name;
+  Span span;
+  bool is_angled;
+  std::string_view arrow;
+  Strength strength;
+  bool is_glued;  ///< no space comes before the arrow
+  uint32_t end;
+};
+std::optional<RuleHead> rule_head_at(Scanner in);
+
+struct ArrowText {
+  std::vector<ArrowToken> tokens;
+  std::vector<RuleHead> heads;  ///< beside the tokens of that kind
+};
+
+/// Cuts arrow notation into tokens. An arrow counts as one only at the start of a rule; elsewhere it is a terminal.
+ArrowText lex_arrows(std::string_view text, Diagnostics& diagnostics);
 
 }  // namespace lrlab

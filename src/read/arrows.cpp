@@ -1,18 +1,30 @@
 #include "read/arrows.hpp"
 
-#include <unordered_set>
-
-#include "read/arrow_lexer.hpp"
+#include "read/arrow_dialects.hpp"
+#include "read/ebnf.hpp"
 
 namespace lrlab {
 namespace {
 
 class ArrowReader {
  public:
-  ArrowReader(std::string_view text, Diagnostics& diagnostics)
-      : tokens_(lex_arrows(text, diagnostics)), diagnostics_(diagnostics) {
+  ArrowReader(std::string_view source, ArrowText text, Notation dialect, bool has_end_marks, Diagnostics& diagnostics)
+      : text_(source),
+        left_sides_(left_sides_of(text)),
+        tokens_(std::move(text.tokens)),
+        is_ebnf_(dialect == Notation::ebnf),
+        has_end_marks_(has_end_marks),
+        has_commas_(is_ebnf_ && !text.heads.empty() && text.heads[0].arrow == "="),
+        diagnostics_(diagnostics),
+        ebnf_(draft_, diagnostics) {
+    bool has_angles = false;
+    for (const RuleHead& head : text.heads) {
+      has_angles |= head.is_angled;
+      if (!head.is_angled) bare_left_sides_.insert(head.name);
+    }
     for (const ArrowToken& token : tokens_) {
-      if (token.kind == ArrowKind::rule_head) left_sides_.insert(token.text);
+      if (token.kind == ArrowKind::word && has_angles && !bare_left_sides_.contains(token.text))
+        bare_terminals_.insert(token.text);
     }
   }
 
@@ -30,6 +42,7 @@ class ArrowReader {
         rest_of_line();
       }
     }
+    ebnf_.finish();
     return std::move(draft_);
   }
 
@@ -42,17 +55,27 @@ class ArrowReader {
     return std::span(tokens_).subspan(begin, next_ - begin);
   }
 
-  /// A quoted name is the same terminal as the bare one, unless the bare one is a nonterminal.
+  /// A quoted name is the same terminal as the bare one, unless the bare one is a nonterminal. A name in angle brackets
+  /// keeps them only if the bare one is a terminal.
   Symbol mention(const ArrowToken& token) {
-    const bool needs_quotes =
-        token.kind == ArrowKind::literal &&
-        (left_sides_.contains(token.text) || token.text == "ε" || token.text == "$end" ||
-         std::any_of(token.text.begin(), token.text.end(), [](char c) { return c >= 0 && c <= ' '; }));
-    return draft_.mention(token.text, needs_quotes ? Draft::Quoting::character : Draft::Quoting::bare, token.span);
+    const bool is_angled = token.kind == ArrowKind::angled ||
+                           (token.kind == ArrowKind::rule_head && !bare_left_sides_.contains(token.text));
+    if (is_angled && bare_terminals_.contains(token.text))
+      return draft_.mention(cat('<', token.text, '>'), Draft::Quoting::bare, token.span);
+    const auto is_blank = [](char c) { return static_cast<unsigned char>(c) <= ' '; };
+    const bool needs_quotes = token.kind == ArrowKind::literal &&
+                              (left_sides_.contains(token.text) || token.text == "ε" || token.text == "$end" ||
+                               std::any_of(token.text.begin(), token.text.end(), is_blank));
+    const Symbol symbol =
+        draft_.mention(token.text, needs_quotes ? Draft::Quoting::character : Draft::Quoting::bare, token.span);
+    draft_.names[symbol].is_deliberate |= token.kind == ArrowKind::literal;
+    draft_.names[symbol].looks_like_nonterminal |= is_angled;
+    return symbol;
   }
 
   void read_rule(const ArrowToken& head) {
     if (draft_.rules.empty()) draft_.directives.end_of_declarations = head.span.begin;
+    if (draft_.rules.empty()) indent_ = head.span.begin - line_begin(head.span.begin);
     const Symbol lhs = mention(head);
     read_alternative(lhs, head.span);
     while (next_ < tokens_.size() && tokens_[next_].kind == ArrowKind::bar) {
@@ -61,24 +84,68 @@ class ArrowReader {
     }
   }
 
+  /// An alternative goes on past its line if rules have end marks, if it has not begun, or if the next line is
+  /// indented.
+  bool alternative_goes_on(bool has_begun) {
+    if (next_ == tokens_.size()) return false;
+    const ArrowToken& token = tokens_[next_];
+    if (token.kind == ArrowKind::bar) return ebnf_.is_in_group();
+    if (!token.starts_line) return true;
+    if (!token.is_symbol() && token.text != "%empty" && token.text != "%prec") return false;
+    if (has_end_marks_ || ebnf_.is_in_group()) return true;
+    const bool is_indented = token.span.begin - line_begin(token.span.begin) > indent_;
+    if (is_indented && has_begun)
+      diagnostics_.note(token.span, "this line is taken as more of the alternative above",
+                        "If it is another alternative, begin it with `|`.");
+    return is_indented || !has_begun;
+  }
+
+  uint32_t line_begin(uint32_t offset) const {
+    return offset == 0 ? 0 : static_cast<uint32_t>(text_.rfind('\n', offset - 1) + 1);
+  }
+
+  /// Only `ε` and its like mean nothing wherever they stand: a `λ` among other symbols is a terminal.
+  bool stands_for_nothing(const ArrowToken& token, bool is_alone) const {
+    if (token.kind == ArrowKind::literal) return token.text.empty();
+    if (left_sides_.contains(token.text)) return false;
+    if (token.kind == ArrowKind::angled && token.text == "empty") return true;
+    return is_name_of_nothing(token.text) &&
+           (is_alone || token.text == "ε" || token.text == "ϵ" || token.text == "%empty");
+  }
+
   void read_alternative(Symbol lhs, Span lhs_span) {
     Draft::Rule rule{lhs, {}, tokens_[next_ - 1].span, lhs_span};
-    const size_t begin = next_;
-    // After an arrow or a bar that ends its line, the alternative is on the next line.
-    while (line_goes_on() || (next_ == begin && next_ < tokens_.size() && tokens_[next_].is_symbol())) {
-      const ArrowToken& token = tokens_[next_];
-      if (token.kind == ArrowKind::bar) break;
-      ++next_;
+    for (const size_t begin = next_; alternative_goes_on(next_ > begin);) {
+      const ArrowToken& token = tokens_[next_++];
       if (token.kind == ArrowKind::directive && token.text == "%prec") {
         read_prec(token, rule);
         continue;
       }
       rule.span = {next_ - 1 == begin ? token.span.begin : rule.span.begin, token.span.end};
-      const bool is_empty =
-          token.kind == ArrowKind::literal ? token.text.empty() : token.text == "ε" || token.text == "%empty";
-      if (!is_empty) rule.rhs.push_back(mention(token));
+      const bool is_last = !line_goes_on() || !tokens_[next_].is_symbol();
+      if (stands_for_nothing(token, next_ - 1 == begin && is_last) || (is_ebnf_ && read_operators(token, rule)))
+        continue;
+      if (token.kind == ArrowKind::signs && (token.text == "->" || token.text == "→") &&
+          left_sides_.contains(tokens_[next_ - 2].text) && next_ - begin > 2) {
+        diagnostics_.note(token.span, "this arrow is read as a terminal",
+                          "If another rule begins here, give it a line of its own.");
+      }
+      rule.rhs.push_back(mention(token));
     }
+    ebnf_.close_all();
     draft_.rules.push_back(std::move(rule));
+  }
+
+  bool read_operators(const ArrowToken& token, Draft::Rule& rule) {
+    if (has_commas_ && token.is_sign(",")) return true;
+    const bool is_bare = token.kind == ArrowKind::signs || token.kind == ArrowKind::bar;
+    if (!is_bare || token.text.find_first_not_of("()[]{}?*+|") != std::string::npos || token.text == "||") return false;
+    if (token.is_sign("[") && line_goes_on() && tokens_[next_].is_glued && tokens_[next_].text.find('-') == 1) {
+      diagnostics_.error(token.span, "EBNF rules have no character classes",
+                         "Give a token a pattern: `%token DIGIT /[0-9]/`.");
+    }
+    for (const char sign : token.text) ebnf_.take(sign, token.span, rule);
+    return true;
   }
 
   void read_prec(const ArrowToken& directive, Draft::Rule& rule) {
@@ -113,16 +180,31 @@ class ArrowReader {
     }
   }
 
+  std::string_view text_;
+  NameSet left_sides_;
+  NameSet bare_left_sides_;
+  NameSet bare_terminals_;  ///< only where there are angle brackets
   std::vector<ArrowToken> tokens_;
   size_t next_ = 0;
-  std::unordered_set<std::string> left_sides_;
+  bool is_ebnf_;
+  bool has_end_marks_;
+  bool has_commas_;      ///< between symbols, as in ISO EBNF
+  uint32_t indent_ = 0;  ///< that of the first rule
   Diagnostics& diagnostics_;
   Draft draft_;
+  EbnfExpander ebnf_;
   uint32_t precedence_levels_ = 0;
 };
 
 }  // namespace
 
-Draft read_arrows(std::string_view text, Diagnostics& diagnostics) { return ArrowReader(text, diagnostics).read(); }
+Draft read_arrows(std::string_view source, std::optional<Notation> asked, Notation& dialect, Diagnostics& diagnostics) {
+  ArrowText text = lex_arrows(source, diagnostics);
+  drop_title(text, diagnostics);
+  const bool has_end_marks = drop_end_marks(text, asked, diagnostics);
+  dialect = asked ? *asked : guess_dialect(text, has_end_marks, diagnostics);
+  split_words(text, dialect, diagnostics);
+  return ArrowReader(source, std::move(text), dialect, has_end_marks, diagnostics).read();
+}
 
 }  // namespace lrlab

@@ -1,45 +1,43 @@
 #include "read/read.hpp"
 
-#include "read/arrow_lexer.hpp"
 #include "read/arrows.hpp"
+#include "read/grm.hpp"
+#include "read/side_notes.hpp"
 #include "read/yacc.hpp"
 
 namespace lrlab {
-namespace {
 
-/// The first line that only one notation could have decides.
-Notation detect_notation(std::string_view text) {
-  Diagnostics ignored;
-  for (Scanner in(text); !in.at_end(); in.skip_past("\n")) {
-    do {
-      in.take_while(is_space);
-    } while (in.skip_comment(ignored));
-    if (sees_arrow_rule(in)) return Notation::arrows;
-    if (in.sees("%%") || in.sees("%{") || in.sees("%code") || in.sees("%union")) return Notation::yacc;
-    const bool has_name = !in.take_while(is_word_character).empty();
-    in.take_while(is_space);
-    if (has_name && in.peek() == ':') return Notation::yacc;
-    if (has_name) in = Scanner(text, in.offset() - 1);
-  }
-  return Notation::arrows;
-}
-
-}  // namespace
-
-std::string_view name_of(Notation notation) { return notation == Notation::yacc ? "yacc" : "arrows"; }
-
-Reading read_grammar(std::string_view bytes, const ReadOptions& /*options*/) {
-  if (bytes.size() > max_grammar_bytes) {
+Reading read_grammar(std::string_view bytes, const ReadOptions& options) {
+  if (bytes.size() > max_grammar_bytes)
     throw Stopped(Stopped::Reason::size, "the grammar is larger than the limit of 16 MB");
-  }
   Reading reading;
-  reading.source = Source(decode_text(bytes));
-  const std::string& text = reading.source.text();
-  reading.notation = detect_notation(text);
-  const auto read = reading.notation == Notation::yacc ? read_yacc : read_arrows;
-  if (auto grammar = finish_grammar(read(text, reading.diagnostics), reading.diagnostics)) {
-    reading.grammar = std::make_shared<const Grammar>(std::move(*grammar));
+  Diagnostics& diagnostics = reading.diagnostics;
+  std::string text = decode_text(bytes);
+  if (auto linked = grammar_in_link(text)) {
+    text = std::move(*linked);
+    reading.is_from_link = true;
   }
+  reading.options = options;
+  reading.source = Source(text);
+  if (const size_t zero = text.find('\0'); zero != std::string::npos) {
+    diagnostics.error({static_cast<uint32_t>(zero), static_cast<uint32_t>(zero)}, "this is not a text file",
+                      "Save the grammar as plain text.");
+    return reading;
+  }
+
+  const SideNotes notes(text, diagnostics);
+  const std::optional<Notation> asked = options.notation ? options.notation : notes.notation();
+  reading.notation = asked ? *asked : detect_family(text);
+  Draft draft = reading.notation >= Notation::yacc  ? read_yacc(text, reading.notation, diagnostics)
+                : reading.notation == Notation::grm ? read_grm(text, diagnostics)
+                                                    : read_arrows(text, asked, reading.notation, diagnostics);
+  if (!asked && reading.notation == Notation::ocamlyacc) {
+    diagnostics.note({}, "this is taken as ocamlyacc, where a `|` before the first alternative is no empty rule",
+                     "If it is not, choose the notation `yacc`.");
+  }
+  notes.apply(draft);
+  if (auto grammar = finish_grammar(std::move(draft), diagnostics))
+    reading.grammar = std::make_shared<const Grammar>(std::move(*grammar));
   return reading;
 }
 

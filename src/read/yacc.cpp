@@ -1,5 +1,6 @@
 #include "read/yacc.hpp"
 
+#include "read/ebnf.hpp"
 #include "read/yacc_lexer.hpp"
 
 namespace lrlab {
@@ -7,7 +8,8 @@ namespace {
 
 class YaccReader {
  public:
-  YaccReader(std::string_view text, Diagnostics& diagnostics) : lexer_(text, diagnostics), diagnostics_(diagnostics) {}
+  YaccReader(std::string_view text, Notation dialect, Diagnostics& diagnostics)
+      : lexer_(text, dialect, diagnostics), dialect_(dialect), diagnostics_(diagnostics), ebnf_(draft_, diagnostics) {}
 
   Draft read() {
     advance();
@@ -15,6 +17,7 @@ class YaccReader {
     draft_.directives.end_of_declarations = token_.span.begin;
     if (token_.kind == YaccKind::section) advance();
     read_rules();
+    ebnf_.finish();
     declare_predefined_tokens();
     return std::move(draft_);
   }
@@ -33,7 +36,13 @@ class YaccReader {
                          : token_.kind == YaccKind::string  ? Draft::Quoting::string
                                                             : Draft::Quoting::bare;
     advance();
-    return draft_.mention(last_.text, quoting, last_.span);
+    // To Jison, quotes are only a way to spell a name.
+    const bool is_quoted = quoting != Draft::Quoting::bare;
+    const bool is_name =
+        dialect_ == Notation::jison && !last_.text.empty() && last_.text.find_first_of(" \t\n") == std::string::npos;
+    const Symbol symbol = draft_.mention(last_.text, is_name ? Draft::Quoting::bare : quoting, last_.span);
+    draft_.names[symbol].is_deliberate |= is_quoted;
+    return symbol;
   }
 
   /// Stops at `%%`, or at a first rule in a file that has no `%%`.
@@ -58,8 +67,10 @@ class YaccReader {
     if (const auto associativity = associativity_of(directive.text)) {
       read_tokens({++precedence_levels_, *associativity});
     } else if (directive.text == "%token" || directive.text == "%term") {
-      draft_.tokens_are_declared = true;
+      draft_.tokens_are_declared = dialect_ != Notation::jison;
       read_tokens({});
+    } else if (directive.text == "%ebnf") {
+      is_ebnf_ = true;
     } else if (directive.text == "%start") {
       read_start(directive.span);
     } else if (directive.text == "%expect") {
@@ -135,6 +146,7 @@ class YaccReader {
         lhs = take_symbol();
         lhs_span = last_.span;
         if (draft_.start == none<Symbol> && draft_.rules.empty()) first_lhs_ = lhs;
+        if (dialect_ == Notation::ocamlyacc && token_.is_sign('|')) advance();
         read_alternative(lhs, lhs_span);
       } else if (token_.is_sign('|') && lhs != none<Symbol>) {
         advance();
@@ -166,16 +178,20 @@ class YaccReader {
       if (token_.is_symbol()) {
         action.reset();
         const Span span = token_.span;
-        append(take_symbol(), span);
+        const bool is_nothing = dialect_ == Notation::jison && token_.text.empty();
+        is_nothing ? advance() : append(take_symbol(), span);
       } else if (take(YaccKind::code)) {
         action = Span{last_.span.begin, last_.span.begin + 1};
       } else if (token_.kind == YaccKind::directive && token_.text == "%empty") {
         empty = rule.span = token_.span;
         advance();
+      } else if (is_ebnf_ && token_.kind == YaccKind::sign && ebnf_.take(token_.text[0], token_.span, rule)) {
+        advance();
       } else if (!read_annotation(rule)) {
         break;
       }
     }
+    ebnf_.close_all();
     if (empty && !rule.rhs.empty()) {
       diagnostics_.error(*empty, "%empty stands in a rule that is not empty", "Remove it, or put a `|` beside it.");
     }
@@ -235,8 +251,11 @@ class YaccReader {
   }
 
   YaccLexer lexer_;
+  Notation dialect_;
   Diagnostics& diagnostics_;
   Draft draft_;
+  EbnfExpander ebnf_;
+  bool is_ebnf_ = false;
   YaccToken token_;
   YaccToken last_;
   Symbol first_lhs_ = none<Symbol>;
@@ -246,6 +265,8 @@ class YaccReader {
 
 }  // namespace
 
-Draft read_yacc(std::string_view text, Diagnostics& diagnostics) { return YaccReader(text, diagnostics).read(); }
+Draft read_yacc(std::string_view text, Notation dialect, Diagnostics& diagnostics) {
+  return YaccReader(text, dialect, diagnostics).read();
+}
 
 }  // namespace lrlab

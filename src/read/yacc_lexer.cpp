@@ -31,13 +31,13 @@ void YaccLexer::skip_space() {
     in_.take_while(is_space);
     const bool is_line_mark = in_.sees("#line ") && (in_.offset() == 0 || in_.previous() == '\n');
     if (is_line_mark) in_.skip_to_line_end();
-  } while (in_.skip_comment(diagnostics_) || is_space(in_.code_point()));
+  } while (skip_comment(false) || is_space(in_.code_point()));
 }
 
 /// Yacc needs no semicolon after a rule, so only the colon tells a left side from one more symbol.
 bool YaccLexer::take_colon() {
   Diagnostics reported_later;
-  YaccLexer ahead("", reported_later);
+  YaccLexer ahead("", dialect_, reported_later);
   ahead.in_ = in_;
   ahead.skip_space();
   if (take_reference(ahead.in_)) ahead.skip_space();
@@ -50,6 +50,10 @@ YaccKind YaccLexer::scan(std::string& text) {
   const uint32_t begin = in_.offset();
   const char first = in_.peek();
   if (in_.at_end()) return YaccKind::end;
+  if (dialect_ == Notation::jison && (in_.take("->") || in_.take("→"))) {  // an action to the end of the line
+    in_.skip_to_line_end();
+    return YaccKind::code;
+  }
   if (first == '%') return scan_after_percent(text);
   if (first == '\'' || first == '"') return scan_literal(text);
   if (in_.take("_(")) {  // a translatable alias
@@ -71,7 +75,8 @@ YaccKind YaccLexer::scan(std::string& text) {
     return YaccKind::number;
   }
   if (first != '-' && is_name_character(in_.code_point())) {
-    text = in_.take_while(is_name_character);
+    text = in_.take_while(
+        [&](char32_t c) { return is_name_character(c) || (c == '\'' && dialect_ == Notation::ocamlyacc); });
     return YaccKind::name;
   }
   in_.skip_code_point();
@@ -83,6 +88,11 @@ YaccKind YaccLexer::scan_after_percent(std::string& text) {
   if (in_.take("%%")) return YaccKind::section;
   if (in_.sees("%{")) {
     skip_code(true);
+    return YaccKind::code;
+  }
+  if (const uint32_t begin = in_.offset(); dialect_ == Notation::jison && in_.take("%lex")) {
+    if (!in_.skip_past("\n/lex"))
+      diagnostics_.error({begin, begin + 4}, "this %lex block is never closed", "End it with a line `/lex`.");
     return YaccKind::code;
   }
   if (in_.take("%?")) {  // a GLR predicate stands where an action does
@@ -107,6 +117,31 @@ YaccKind YaccLexer::scan_literal(std::string& text) {
   return quote == '"' ? YaccKind::string : YaccKind::character;
 }
 
+/// OCaml's comments nest, and are the only ones within its code.
+bool YaccLexer::skip_comment(bool is_in_code) {
+  if (dialect_ != Notation::ocamlyacc) return in_.skip_comment(diagnostics_);
+  if (!in_.sees("(*")) return !is_in_code && in_.skip_comment(diagnostics_);
+  const uint32_t begin = in_.offset();
+  for (uint32_t depth = 0; !in_.at_end();) {
+    if (in_.take("(*")) {
+      ++depth;
+    } else if (!in_.take("*)")) {
+      in_.skip(1);
+    } else if (--depth == 0) {
+      return true;
+    }
+  }
+  diagnostics_.error({begin, begin + 2}, "this comment is never closed", "End it with `*)`.");
+  return true;
+}
+
+/// A regular expression of JavaScript may hold a lone brace or quote. It is known by what comes before it.
+bool YaccLexer::skip_script_pattern() {
+  if (dialect_ != Notation::jison || in_.peek() != '/' || !is_one_of(in_.previous(), "(,=")) return false;
+  std::string ignored;
+  return in_.take_literal(ignored);
+}
+
 void YaccLexer::skip_tag() {
   const uint32_t begin = in_.offset();
   for (uint32_t depth = 0; !in_.at_end() && !in_.sees("\n%");) {
@@ -126,9 +161,11 @@ void YaccLexer::skip_code(bool is_prologue) {
   const Span opener = in_.span_from(begin);
   for (uint32_t depth = 1; !in_.at_end();) {
     const char c = in_.peek();
-    if (c == '/' && in_.skip_comment(diagnostics_)) continue;
+    if ((c == '/' || c == '(') && (skip_comment(true) || skip_script_pattern())) continue;
     if (is_prologue && in_.take("%}")) return;
-    if (c == '"' || c == '\'' || c == '`') {
+    const bool is_apostrophe = dialect_ == Notation::ocamlyacc && c != '"' && in_.peek(1) != '\\' &&
+                               (c == '`' || in_.peek(2) != '\'' || is_ascii_letter(in_.previous()));
+    if (!is_apostrophe && is_one_of(c, "\"'`")) {
       skip_code_literal();
       continue;
     }

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "read/notation.hpp"
 #include "support/scanner.hpp"
 
 namespace lrlab {
@@ -34,7 +35,8 @@ struct YaccToken {
 /// Cuts a yacc file into tokens. Comments are passed over, and a block of code is one token.
 class YaccLexer {
  public:
-  YaccLexer(std::string_view text, Diagnostics& diagnostics) : in_(text), diagnostics_(diagnostics) {}
+  YaccLexer(std::string_view text, Notation dialect, Diagnostics& diagnostics)
+      : in_(text), dialect_(dialect), diagnostics_(diagnostics) {}
 
   YaccToken next();
 
@@ -44,11 +46,14 @@ class YaccLexer {
   YaccKind scan_literal(std::string& text);
   bool take_colon();
   void skip_space();
+  bool skip_comment(bool is_in_code);
+  bool skip_script_pattern();
   void skip_tag();
   void skip_code(bool is_prologue);
   void skip_code_literal();
 
   Scanner in_;
+  Notation dialect_;
   Diagnostics& diagnostics_;
 };
 

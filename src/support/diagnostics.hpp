@@ -12,7 +12,8 @@ struct Span {
   uint32_t end = 0;
 };
 
-enum class Severity { error, warning };
+/// A note says how text that could be read in two ways was taken.
+enum class Severity { error, warning, note };
 
 struct Diagnostic {
   Severity severity;
@@ -31,9 +32,13 @@ class Diagnostics {
     if (++warnings_ <= most) list_.push_back({Severity::warning, span, std::move(message), std::move(hint)});
   }
 
+  void note(Span span, std::string message, std::string hint) {
+    if (++notes_ <= most) list_.push_back({Severity::note, span, std::move(message), std::move(hint)});
+  }
+
   bool has_errors() const { return errors_ > 0; }
   /// How many were not kept.
-  uint32_t omitted() const { return errors_ + warnings_ - static_cast<uint32_t>(list_.size()); }
+  uint32_t omitted() const { return errors_ + warnings_ + notes_ - static_cast<uint32_t>(list_.size()); }
   /// Errors first, then in the order of the text.
   std::vector<Diagnostic> sorted() const;
 
@@ -43,6 +48,7 @@ class Diagnostics {
   std::vector<Diagnostic> list_;
   uint32_t errors_ = 0;
   uint32_t warnings_ = 0;
+  uint32_t notes_ = 0;
 };
 
 }  // namespace lrlab

@@ -81,4 +81,19 @@ std::string padded(std::string_view text, uint32_t width) {
   return cat(text, std::string(width - std::min(width, count_code_points(text)), ' '));
 }
 
+std::string printable(std::string_view text) {
+  std::string result;
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (byte >= '\a' && byte <= '\r') {
+      result += cat('\\', "abtnvfr"[byte - '\a']);
+    } else if (byte < ' ' || byte == 0x7F) {
+      result += cat("\\x", "01234567"[byte / 16], "0123456789ABCDEF"[byte % 16]);
+    } else {
+      result += c;
+    }
+  }
+  return result;
+}
+
 }  // namespace lrlab

@@ -76,4 +76,7 @@ bool is_word_character(char32_t c);
 /// `text` with spaces added up to `width` code points.
 std::string padded(std::string_view text, uint32_t width);
 
+/// `text` with its control characters escaped.
+std::string printable(std::string_view text);
+
 }  // namespace lrlab

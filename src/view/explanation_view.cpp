@@ -23,7 +23,7 @@ void write_example_fields(Json& json, Atlas& atlas, const Example& example) {
     json.field("tokens", sentence->tree.yield(sentence->tree.root)).field("point", sentence->point);
   const GuidedRun run = guide(atlas, example);
   if (run.step == none<uint32_t>) return;
-  json.key("run").open_object().field("input", join(names_of(atlas.grammar(), run.input), " ")).field("step", run.step);
+  json.key("run").open_object().field("input", input_text(atlas.grammar(), run.input)).field("step", run.step);
   json.key("choices").objects(
       run.choices, [&](const Choice& choice) { json.field("step", choice.step).field("action", choice.action); });
   json.close_object();
@@ -181,10 +181,7 @@ std::string comparison_json(const Table& first, const Table& second) {
     });
     if (!comparison.witness) return;
     const auto& [input, accepts, step] = *comparison.witness;
-    json.key("witness")
-        .open_object()
-        .field("tokens", input)
-        .field("input", join(names_of(first.grammar(), input), " "));
+    json.key("witness").open_object().field("tokens", input).field("input", input_text(first.grammar(), input));
     json.field("accepts", accepts).field("step", step).close_object();
   });
 }

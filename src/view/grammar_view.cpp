@@ -9,7 +9,7 @@ namespace {
 
 void write_grammar(Json& json, const Source& source, const Grammar& grammar) {
   json.open_object().field("terminalCount", grammar.terminals().size()).field("start", grammar.start());
-  json.field("defaultMethod", default_method(grammar).name);
+  json.field("hasPatterns", grammar.lexicon() != nullptr).field("defaultMethod", default_method(grammar).name);
   json.field("expectedShiftReduce", grammar.directives().expected_shift_reduce);
   json.field("expectedReduceReduce", grammar.directives().expected_reduce_reduce);
   json.key("symbols").objects(grammar.symbols(), [&](Symbol symbol) {
@@ -50,6 +50,7 @@ std::string GrammarView::describe() const {
   return json_object([&](Json& json) {
     json.field("notation", name_of(reading_->notation)).key("diagnostics");
     write_diagnostics(json, reading_->source, reading_->diagnostics.sorted());
+    if (reading_->is_from_link) json.field("linkedText", reading_->source.text());
     json.key("outline");
     reading_->grammar ? write_grammar(json, reading_->source, *reading_->grammar) : static_cast<void>(json.null());
   });
@@ -85,6 +86,16 @@ std::string GrammarView::why(bool is_follow, uint32_t number, const std::vector<
   return json_text([&](Json& json) {
     json.value(is_follow ? why_in_follow(rules, symbol, word) : why_in_first(rules, symbol, word, k));
   });
+}
+
+GrammarView::GrammarView(const std::string& text, const std::string& notation) {
+  if (!notation.empty() && !find_notation(notation))
+    throw std::invalid_argument(cat("there is no notation `", notation, "`"));
+  reading_ = std::make_shared<const Reading>(read_grammar(text, {find_notation(notation)}));
+}
+
+std::string GrammarView::write(const std::string& format) const {
+  return written(grammar_formats(), format, *grammar());
 }
 
 }  // namespace lrlab

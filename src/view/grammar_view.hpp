@@ -12,7 +12,8 @@ std::string methods_json();
 
 class GrammarView {
  public:
-  explicit GrammarView(const std::string& text) : reading_(std::make_shared<const Reading>(read_grammar(text))) {}
+  /// An empty `notation` is detected.
+  GrammarView(const std::string& text, const std::string& notation);
 
   const std::shared_ptr<const Reading>& reading() const { return reading_; }
   /// Throws `std::invalid_argument` if the text has errors.
@@ -24,6 +25,7 @@ class GrammarView {
   std::string sets(uint32_t k, uint32_t from, uint32_t count, uint32_t most_words);
   /// Why a word is in the FIRST or the FOLLOW set of a symbol.
   std::string why(bool is_follow, uint32_t symbol, const std::vector<uint32_t>& word, uint32_t k) const;
+  std::string write(const std::string& format) const;
   std::string write_sets(uint32_t k, const std::string& format);
 
  private:

@@ -61,8 +61,7 @@ ParseView::ParseView(std::shared_ptr<const Table> table, const std::string& inpu
     : table_(std::move(table)),
       dense_(dense ? std::make_unique<DenseTable>(*table_) : nullptr),
       input_(decode_text(input)),
-      parse_(parse(*table_, tokenize(table_->grammar(), input_.text()),
-                   {record_steps, dense_.get(), std::move(choices)})) {}
+      parse_(parse(*table_, input_.text(), {record_steps, dense_.get(), std::move(choices)})) {}
 
 std::string ParseView::describe() const {
   return json_object([&](Json& json) {
@@ -72,7 +71,7 @@ std::string ParseView::describe() const {
       write_token_fields(json, parse_, input_, error.token);
       json.field("expected", error.expected);
     });
-    write_diagnostics(json.key("diagnostics"), input_, parse_diagnostics(parse_, input_.text()));
+    write_diagnostics(json.key("diagnostics"), input_, parse_diagnostics(parse_));
   });
 }
 
@@ -123,6 +122,7 @@ std::string ParseView::forest(uint32_t from, uint32_t count) const {
       const auto& [id, entry] = pair;
       const Node& node = machine.node(id);
       json.field("node", id).field("symbol", node.symbol).field(node.is_leaf() ? "token" : "rule", node.origin);
+      if (const std::string_view text = parse_.lexeme(node); !text.empty()) json.field("text", text);
       if (entry.made_by != none<uint32_t>) json.field("step", entry.made_by).field("children", machine.children(id));
     });
   });

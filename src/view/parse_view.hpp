@@ -13,6 +13,8 @@ class ParseView {
   ParseView(std::shared_ptr<const Table> table, const std::string& input, bool record_steps, bool dense,
             std::vector<Choice> choices);
 
+  const Parse& result() const { return parse_; }
+
   std::string describe() const;
   /// A window of the steps, each with the top `depth` symbols of both stacks.
   std::string steps(uint32_t from, uint32_t count, uint32_t depth) const;

@@ -15,6 +15,9 @@ class TraceView {
   TraceView(const TraceView&) = delete;
   TraceView& operator=(const TraceView&) = delete;
 
+  const Construction& construction() const { return construction_; }
+  const Picture& picture_after(uint32_t events);
+
   /// The count of events, their kinds and the chapters.
   std::string describe() const;
   /// Every set that is ever permanent and every edge that is ever between two of them, so that one layout serves all
@@ -27,8 +30,6 @@ class TraceView {
   std::string write(const std::string& format) const;
 
  private:
-  const Picture& picture_after(uint32_t events);
-
   Construction construction_;
   std::optional<Picture> picture_;
 };

@@ -31,7 +31,9 @@ void write_excerpt(Output& out, const Source& source, Span span) {
 
 }  // namespace
 
-std::string_view name_of(Severity severity) { return severity == Severity::error ? "error" : "warning"; }
+std::string_view name_of(Severity severity) {
+  return severity == Severity::error ? "error" : severity == Severity::warning ? "warning" : "note";
+}
 
 void write_diagnostics(Output& out, std::string_view file, const Source& source,
                        std::span<const Diagnostic> diagnostics) {

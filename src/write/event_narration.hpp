@@ -40,4 +40,21 @@ Sheet sheet_of(const Moment& moment, uint32_t most_rows);
 /// The items of the event's set that explain it.
 std::vector<Item> items_at_issue(const Moment& moment);
 
+/// The sheet as a printed trace has it: FIRST and FOLLOW only at the end of a round.
+Sheet printed_sheet(const Moment& moment);
+
+/// Calls `on_chapter(title)` before each chapter, and `on_event(moment)` after each event.
+template <class OnChapter, class OnEvent>
+void replay(const Construction& construction, OnChapter on_chapter, OnEvent on_event) {
+  Picture picture(construction.trace, construction.table.grammar(), construction.table.words());
+  for (auto chapters = construction.trace.chapters(); picture.position() < construction.trace.events().size();) {
+    if (!chapters.empty() && chapters.front().first_event == picture.position()) {
+      on_chapter(chapters.front().title);
+      chapters = chapters.subspan(1);
+    }
+    picture.advance();
+    on_event(Moment{construction, picture});
+  }
+}
+
 }  // namespace lrlab

@@ -162,4 +162,12 @@ Sheet sheet_of(const Moment& moment, uint32_t most_rows) {
   }
 }
 
+Sheet printed_sheet(const Moment& moment) {
+  const Event& event = moment.event();
+  const auto later = moment.trace().events().subspan(moment.picture.position());
+  const bool is_in_round = event.kind <= EventKind::follow && !later.empty() && later[0].kind == event.kind &&
+                           later[0].number == event.number;
+  return is_in_round ? Sheet() : sheet_of(moment, 200);
+}
+
 }  // namespace lrlab

@@ -8,6 +8,7 @@
 #include "parse/parser.hpp"
 #include "table/construction.hpp"
 #include "write/explanation.hpp"
+#include "write/ll1.hpp"
 #include "write/output.hpp"
 
 namespace lrlab {
@@ -23,6 +24,8 @@ std::span<const Format<const Table>> table_formats();
 std::span<const Format<const Parse>> parse_formats();
 std::span<const Format<Workspace>> sets_formats();
 std::span<const Format<const Construction>> trace_formats();
+std::span<const Format<const Ll1Report>> ll1_formats();
+std::span<const Format<const Grammar>> grammar_formats();
 std::span<const Format<const Report>> report_formats();
 std::span<const Format<const Classification>> classification_formats();
 

@@ -126,7 +126,7 @@ Phrase narrate_ruling(const Grammar& grammar, Symbol token, const Ruling& ruling
                                                      : "%nonassoc: an error.");
 }
 
-std::vector<Diagnostic> parse_diagnostics(const Parse& parse, std::string_view input) {
+std::vector<Diagnostic> parse_diagnostics(const Parse& parse) {
   const Grammar& grammar = parse.machine.table().grammar();
   std::vector<Diagnostic> diagnostics;
   for (const SyntaxError& error : parse.errors) {
@@ -136,7 +136,7 @@ std::vector<Diagnostic> parse_diagnostics(const Parse& parse, std::string_view i
     diagnostics.push_back(
         {Severity::error, span,
          symbol == none<Symbol>
-             ? cat('`', input.substr(span.begin, span.end - span.begin), "` is no token of this grammar")
+             ? cat('`', parse.text.substr(span.begin, span.end - span.begin), "` is no token of this grammar")
          : symbol == grammar.end() ? "the input ends too soon"
                                    : cat(token_name(grammar, symbol), " cannot come here"),
          expected.empty() ? "With the way that this table resolves its conflicts, nothing can come here."

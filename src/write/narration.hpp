@@ -10,7 +10,7 @@ Phrase narrate_step(const Parse& parse, uint32_t step);
 /// Why precedence ruled as it did in a cell on `token`.
 Phrase narrate_ruling(const Grammar& grammar, Symbol token, const Ruling& ruling);
 
-/// The parse's syntax errors, and its endless loop if it has one, with their places in `input`.
-std::vector<Diagnostic> parse_diagnostics(const Parse& parse, std::string_view input);
+/// The parse's syntax errors, and its endless loop if it has one, with their places in its text.
+std::vector<Diagnostic> parse_diagnostics(const Parse& parse);
 
 }  // namespace lrlab

@@ -16,4 +16,8 @@ void write_parse_json(Output& out, const Parse& parse);
 /// Writes `do` and the other fields of a step's action.
 void write_step_action_fields(Json& json, const Step& step);
 
+TextRow log_headings(bool has_two_stacks);
+/// With one stack, the nonterminal that a reduction has made is on it, waiting for its goto.
+TextRow log_row(const Parse& parse, uint32_t index, bool has_two_stacks);
+
 }  // namespace lrlab

@@ -29,6 +29,7 @@ void write_tree_json(Json& json, const Parse& parse) {
     const Node& node = machine.node(id);
     json.open_object().field("symbol", machine.table().grammar().name(node.symbol));
     json.field(node.is_leaf() ? "token" : "rule", node.origin);
+    if (const std::string_view text = parse.lexeme(node); !text.empty()) json.field("text", text);
     if (!node.is_leaf()) json.key("children").open_array();
   };
   walk_tree(machine, parse.root(), enter, [&](NodeId id) {

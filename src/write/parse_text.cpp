@@ -51,21 +51,10 @@ std::string step_text(const Parse& parse, const Step& step) {
   return action_text(table, step.decision.key, step.decision.action);
 }
 
-/// With one stack, the nonterminal that a reduction has made is on it, waiting for its goto.
 void write_log(Output& out, const Parse& parse, bool has_two_stacks) {
-  const auto row_of = [&](uint32_t index) -> TextRow {
-    const Step& step = parse.steps[index];
-    Configuration at = step.before;
-    std::string left = left_text(parse, at);
-    if (!has_two_stacks && at.right_depth > 0 && step.decision.action.kind == Action::Kind::shift) {
-      left += cat(" ", parse.machine.table().grammar().name(parse.machine.symbol(at.right)));
-      parse.machine.pop_right(at);
-    }
-    return {cat(index + 1), left, right_text(parse, at), step_text(parse, step)};
-  };
+  const auto row_of = [&](uint32_t index) { return log_row(parse, index, has_two_stacks); };
   constexpr uint32_t measured = 2000;  // rows after these keep their widths
-  std::vector<TextRow> head{
-      {"step", has_two_stacks ? "left stack" : "stack", has_two_stacks ? "right stack" : "input", "action"}};
+  std::vector<TextRow> head{log_headings(has_two_stacks)};
   for (uint32_t index = 0; index < std::min(measured, size32(parse.steps)); ++index) head.push_back(row_of(index));
   const std::vector<uint32_t> widths = column_widths(head);
   for (const TextRow& row : head) write_row(out, row, widths);
@@ -84,7 +73,8 @@ void write_tree(Output& out, const Parse& parse) {
     if (depth > 0) line += is_last_child ? "└─ " : "├─ ";
     const Node& node = parse.machine.node(id);
     const bool is_empty = !node.is_leaf() && grammar.rule(node.rule()).length == 0;
-    out.line(line, grammar.name(node.symbol), is_empty ? " (empty)" : "");
+    out.line(line, grammar.name(node.symbol), is_empty ? " (empty)" : "", parse.lexeme(node).empty() ? "" : " ",
+             printable(parse.lexeme(node)));
     is_last.push_back(is_last_child);
   };
   walk_tree(parse.machine, parse.root(), enter, [](NodeId) {});
@@ -107,5 +97,20 @@ void write_parse_text(Output& out, const Parse& parse) {
   write_log_and_tree(out, parse, parse.machine.table().is_two_stack());
 }
 void write_parse_two_stacks(Output& out, const Parse& parse) { write_log_and_tree(out, parse, true); }
+
+TextRow log_headings(bool has_two_stacks) {
+  return {"step", has_two_stacks ? "left stack" : "stack", has_two_stacks ? "right stack" : "input", "action"};
+}
+
+TextRow log_row(const Parse& parse, uint32_t index, bool has_two_stacks) {
+  const Step& step = parse.steps[index];
+  Configuration at = step.before;
+  std::string left = left_text(parse, at);
+  if (!has_two_stacks && at.right_depth > 0 && step.decision.action.kind == Action::Kind::shift) {
+    left += cat(" ", parse.machine.table().grammar().name(parse.machine.symbol(at.right)));
+    parse.machine.pop_right(at);
+  }
+  return {cat(index + 1), left, right_text(parse, at), step_text(parse, step)};
+}
 
 }  // namespace lrlab

@@ -64,4 +64,16 @@ void write_action_fields(Json& json, Action action) {
   if (action.kind == Action::Kind::reduce) json.field("rule", action.number).field("backup", action.backup);
 }
 
+void for_each_grid_row(const Table& table, std::span<const Word> columns,
+                       const std::function<void(const TextRow&, bool is_heading)>& visit) {
+  TextRow row{std::string(table.noun())};
+  for (const Word key : columns) row.push_back(key_text(table, key));
+  visit(row, true);
+  for (const State state : table.states()) {
+    row = {cat(state)};
+    for (const Word key : columns) row.push_back(cell_text(table, {key, table.actions(state, key)}));
+    visit(row, false);
+  }
+}
+
 }  // namespace lrlab

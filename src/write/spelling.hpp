@@ -1,6 +1,7 @@
 // How cells, actions and item sets are spelled in text and in JSON.
 #pragma once
 
+#include <functional>
 #include <span>
 #include <string>
 
@@ -18,6 +19,9 @@ std::string key_text(const Table& table, Word key);
 std::string headline(const Table& table);
 /// `s4`, `r2`, `r3+1`, `acc` or `err`, parted by `/`; a goto is the bare state. A two-stack table has capitals.
 std::string cell_text(const Table& table, const Cell& cell);
+/// The headings, and then a row for each state: its number, and its cells in these columns.
+void for_each_grid_row(const Table& table, std::span<const Word> columns,
+                       const std::function<void(const TextRow&, bool is_heading)>& visit);
 /// `shift 4`, `goto 3`, `reduce 2: E -> T`
 std::string action_text(const Table& table, Word key, Action action);
 /// `no conflicts`, `2 shift/reduce conflicts`

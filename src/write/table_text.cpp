@@ -1,4 +1,3 @@
-#include <unordered_map>
 
 #include "table/dense.hpp"
 #include "write/narration.hpp"
@@ -37,20 +36,12 @@ void write_contests(Output& out, const Table& table) {
 }
 
 void write_grid(Output& out, const Table& table, const std::vector<Word>& columns) {
-  std::vector<TextRow> rows{{std::string(table.noun()), "|"}};
-  std::unordered_map<Word, size_t> place;
-  for (const Word key : columns) {
-    if (key == word_of(Symbol{raw(table.grammar().accept()) + 1})) rows[0].emplace_back("|");
-    place[key] = rows[0].size();
-    rows[0].push_back(key_text(table, key));
-  }
-  TextRow blank(rows[0].size(), "|");
-  for (const auto& [key, column] : place) blank[column] = "";
-  for (const State state : table.states()) {
-    TextRow& row = rows.emplace_back(blank);
-    row[0] = cat(state);
-    for (const Cell& cell : table.row(state)) row[place[cell.key]] = cell_text(table, cell);
-  }
+  std::vector<TextRow> rows;
+  for_each_grid_row(table, columns, [&](const TextRow& cells, bool /*is_heading*/) {
+    TextRow& row = rows.emplace_back(cells);
+    row.insert(row.end() - static_cast<ptrdiff_t>(table.grammar().nonterminals().size() - 1), "|");
+    row.insert(row.begin() + 1, "|");
+  });
   write_aligned(out, rows, "  ");
 }
 

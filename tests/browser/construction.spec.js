@@ -53,7 +53,7 @@ test("the textbook chapters, and a window of two symbols in the parser", async (
   await expect(sentence(page)).toContainText("Reads:");
   await page.getByRole("radio", { name: "Canonical states" }).click();
   await expect(sentence(page)).toContainText("stands for canonical state 0");
-  await page.getByRole("radio", { name: "Table" }).click();
+  await page.getByRole("radio", { name: "Table", exact: true }).click();
   await expect(page.locator(".grid-cell span")).toHaveCount(1);
   await open("example=two-ahead&view=parse&step=2");
   await expect(page.locator(".tile.ahead")).toHaveText(["x", "t"]);

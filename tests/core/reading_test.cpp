@@ -1,8 +1,13 @@
 #include <catch2/catch.hpp>
+#include <filesystem>
+#include <random>
 
 #include "helpers.hpp"
 #include "read/read.hpp"
+#include "reference/random_grammars.hpp"
+#include "write/grammar.hpp"
 #include "write/spelling.hpp"
+#include "write/table.hpp"
 
 namespace lrlab::test {
 namespace {
@@ -13,7 +18,11 @@ std::string messages(std::string_view text) {
   const Reading reading = read_grammar(text);
   return join(reading.diagnostics.sorted(), "\n", [&](const Diagnostic& diagnostic) {
     const auto [line, column] = reading.source.place(diagnostic.span.begin);
-    return cat(line, ":", column, diagnostic.severity == Severity::error ? " error: " : " ", diagnostic.message);
+    return cat(line, ":", column,
+               diagnostic.severity == Severity::error  ? " error: "
+               : diagnostic.severity == Severity::note ? " note: "
+                                                       : " ",
+               diagnostic.message);
   });
 }
 
@@ -64,7 +73,7 @@ TEST_CASE("errors have a place") {
   CHECK(messages("S -> é 'a\nT a") ==
         "1:8 error: this quote is not closed on its line\n2:1 error: this line is not a rule");
   CHECK(messages("S -> a S") == "1:1 error: the start symbol `S` derives no string of terminals");
-  CHECK(messages("%start T\nS -> a") == "1:8 error: the start symbol `T` has no rule");
+  CHECK(messages("%start T\nS -> a b") == "1:8 error: the start symbol `T` has no rule");
   CHECK(messages("%left a\n%left a\nS -> a") == "2:7 error: `a` has a precedence already");
   CHECK(messages("S -> a $end") == "1:8 error: `$end` is the name of the end marker");
   CHECK(messages("%token a\n%%\ns: a b;") == "3:6 error: `b` is used, but has no rule and is not declared as a token");
@@ -95,6 +104,134 @@ TEST_CASE("files as editors save them") {
   CHECK(decode_text("\0S\0-\0>"sv) == "S->");
   CHECK(decode_text("Gr\xF6\xDF\x65 \x96") == "Größe –");
   CHECK(Source("𝐀é\nx").utf16_offset(7) == 4);
+}
+
+TEST_CASE("every sample notation is the expression grammar") {
+  size_t files = 0;
+  for (const auto& file : std::filesystem::directory_iterator(cat(LRLAB_CASES, "/notations"))) {
+    INFO(file.path().string());
+    const GrammarPtr grammar = read_grammar(read_case("notations/" + file.path().filename().string())).grammar;
+    REQUIRE(grammar);
+    CHECK(grammar->rules().size() == 1 + 6);
+    CHECK(headline(table_of(grammar, "lalr")) == "LALR(1): 12 states, no conflicts");
+    CHECK(headline(table_of(grammar, "lr")) == "LR(1): 22 states, no conflicts");
+    ++files;
+  }
+  CHECK(files == 11);
+}
+
+TEST_CASE("arrows as people type and paste them") {
+  for (const char* arrow : {"-->", "⟶", "=>", ":", "–>", "\uF0AE", "="})
+    CHECK(read_back(cat("S ", arrow, " a S | b")) == "S -> a S ; S -> b");
+  for (const char* nothing : {"ϵ", "λ", "epsilon", "''", "“”"})
+    CHECK(read_back(cat("S -> a S | ", nothing)) == "S -> a S ; S -> ε");
+  CHECK(read_back("E -> λ x . E | x") == "E -> λ x . E ; E -> x");
+  CHECK(read_back("1. E’ → T\u00A0– E’\n2.   ∣ T\n3) T → “x”") == "E' -> T - E' ; E' -> T ; T -> x");
+  CHECK(read_back("S -> A b ; A -> a, B -> b\nS -> B B") == "S -> A b ; A -> a ; B -> b ; S -> B B");
+  CHECK(read_back("stmt\n  : a\n    b\n  | c\n  ;") == "stmt -> a b ; stmt -> c");
+  CHECK(read_back("S -> x = E ;\nE -> E-E | x") == "S -> x = E ; ; E -> E - E ; E -> x");
+  CHECK(messages("Grammar: Bob's sums\nS -> a\n  b") ==
+        "1:1 note: this line is taken as a title\n3:3 note: this line is taken as more of the alternative above");
+  CHECK(messages("S a | b\nA -> a b") == "1:1 error: this line is not a rule");
+  CHECK(messages("S -> a S # b\nS -> c d") == "1:10 note: this `#` is taken as the start of a comment");
+}
+
+TEST_CASE("rules without spaces") {
+  CHECK(read_back("S->aSb|ab|ε") == "S -> a S b ; S -> a b ; S -> ε");
+  CHECK(read_back("E->TE'\nE'->+TE'|-T|ε\nT->id|(E)") ==
+        "E -> T E' ; E' -> + T E' ; E' -> - T ; E' -> ε ; T -> id ; T -> ( E )");
+  CHECK(read_back("S -> 0S1 | 01 | STRING") == "S -> 0 S 1 ; S -> 0 1 ; S -> STRING");
+  CHECK(read_back("value -> object | number\nobject -> emptyobject") ==
+        "value -> object ; value -> number ; object -> emptyobject");
+  CHECK(messages("S->aSb|cd") ==
+        "1:4 note: with no spaces to go by, `aSb` is read as `a S b`\n1:8 note: with no spaces to go by, `cd` is kept "
+        "as one terminal");
+  CHECK(rules_text(*read_grammar("S->aSb|cd", {Notation::letters}).grammar) == "S -> a S b ; S -> c d");
+  CHECK(read_back("%notation arrows\nS->aSb|cd") == "S -> aSb ; S -> cd");
+}
+
+TEST_CASE("BNF and EBNF") {
+  CHECK(read_back("<a list> ::= <a list> <id> | <empty>\n<id> ::= id < id") ==
+        "a list -> a list <id> ; a list -> ε ; <id> -> id < id");
+  CHECK(read_back("list -> item (',' item)* ';'?") ==
+        "list -> item list_star1 list_opt1 ; list_star1 -> ε ; list_star1 -> list_star1 , item ; list_opt1 -> ε ; "
+        "list_opt1 -> ;");
+  CHECK(read_back("(* ISO *)\ns = 'a', { b }, [ c | d ] ;") ==
+        "s -> a b_star s_opt1 ; b_star -> ε ; b_star -> b_star b ; s_opt1 -> ε ; s_opt1 -> c ; s_opt1 -> d");
+  CHECK(read_back("s ::= x+ ('a' | 'b') x+ x_plus") ==
+        "s -> x_plus2 s_group1 x_plus2 x_plus ; x_plus2 -> x ; x_plus2 -> x_plus2 x ; s_group1 -> a ; s_group1 -> b");
+  CHECK(read_back("E -> E '+' x | ( E ) | x") == "E -> E + x ; E -> ( E ) ; E -> x");
+  CHECK(messages("S -> a* b") == "1:7 note: brackets and `? * +` are read as terminals");
+  CHECK(messages("%notation ebnf\nS -> ( a ] | * b") ==
+        "2:6 error: this group is never closed\n2:10 error: this `]` closes nothing\n2:14 error: `*` has nothing to "
+        "repeat");
+  const auto nested = [](size_t depth) {
+    return cat("%notation ebnf\nS -> ", std::string(depth, '['), "a", std::string(depth, ']'));
+  };
+  CHECK(read_grammar(nested(1000)).grammar->rules().size() == 2002);
+  CHECK_THROWS_AS(read_grammar(nested(1001)), Stopped);
+}
+
+TEST_CASE("Grammophone, .grm, Jison and ocamlyacc") {
+  CHECK(read_back("A -> x A . A -> .") == "A -> x A ; A -> ε");
+  CHECK(read_back("https://example.org/grammophone/?s=UyAtPiBhIM61IFMgfCA PiAu") == "S -> a S ; S -> >>");
+  CHECK(read_back("#S a #S #\n#S") == "#S -> a #S # ; #S -> ε");
+  CHECK(messages("#S a #T") == "1:6 error: `#T` is used, but has no rule and is not declared as a token");
+  CHECK(read_back("%lex\n%%\n\"{\" return '{'\n/lex\n%ebnf\n%%\ne: 'N' N+ -> $1\n | '' { x.replace(/}/, '') };") ==
+        "e -> N N_plus ; e -> ε ; N_plus -> N ; N_plus -> N_plus N");
+  CHECK(read_back("%{ (* %} *) let f (x : 'a) = x %}\n%token <int -> int> A\n%start s'\n%type <unit> s'\n%%\ns':\n | A "
+                  "A { f' '}' } (* no *)\n | { () }") == "s' -> A A ; s' -> ε");
+}
+
+TEST_CASE("a likely typo gets a suggestion") {
+  const auto hints = [](std::string_view text) {
+    return join(read_grammar(text).diagnostics.sorted(), " ",
+                [](const Diagnostic& diagnostic) { return diagnostic.hint.substr(0, diagnostic.hint.find('?')); });
+  };
+  CHECK(hints("Expr -> Exp + n | n") == "Did you mean `Expr`");
+  CHECK(hints("%token NUMBER\n%%\ns: NUMBER NUBMER;") == "Did you mean `NUMBER`");
+  CHECK(hints("number -> NUMBER | 'numbr' number").empty());
+  CHECK(messages("S -> a B") == "1:8 `B` has no rule, so it is read as a terminal");
+}
+
+TEST_CASE("a grammar written out reads back the same, whatever its names") {
+  const std::vector<std::string> parts{"a",       "S",  "B",  "'", "\\\"",   "\\\\",  " ",  "|", "->", "ε", "epsilon",
+                                       "error",   "%",  "%%", "#", "//",     "/*",    "/",  "<", ">",  "é", "$",
+                                       "$accept", ".",  ";",  ":", "(",      ")",     "*",  "{", "-",  "0", "\\n",
+                                       "’",       "_1", "x",  "=", "%empty", "YYEOF", "$$", ","};
+  const auto described = [](const GrammarPtr& grammar) {
+    Output out;
+    write_table_json(out, table_of(grammar, "lalr"));
+    for (const Symbol symbol : grammar->symbols()) out.line(grammar->symbol(symbol).alias);
+    for (const TokenPattern& pattern : grammar->patterns()) out.line(pattern.symbol, pattern.text);
+    out.line(grammar->error(), ' ', grammar->directives().expected_shift_reduce);
+    return out.finish();
+  };
+  std::vector<std::string> texts{
+      read_case("notations/actions.y"), read_case("precedence/operators.y"), "S' -> S\nS -> a",
+      "%token END 0 A\n%expect 2\n%no-default-prec\n%left A\n%%\ns: A { } s error END | s A s | ;",
+      "%token N /\\d+/i\n%skip /#.*/\nS -> N / S | N"};
+  for (uint32_t seed = 0; seed < rounds(3000); ++seed) {
+    std::mt19937 dice(seed);
+    std::string text = seed % 3 == 0 ? grammar_with_precedence(seed) : plain_grammar(seed);
+    for (const char symbol : std::string_view("SABabc")) {
+      std::string name;
+      for (auto count = dice() % 4; count > 0; --count) name += parts[dice() % parts.size()];
+      const std::string renamed = cat(text, "%name ", symbol, " \"", name, "\"\n");
+      if (read_grammar(renamed).grammar) text = renamed;
+    }
+    texts.push_back(text);
+  }
+  for (const std::string& text : texts) {
+    const GrammarPtr grammar = grammar_of(text);
+    for (const auto write : {write_grammar_arrows, write_grammar_yacc}) {
+      Output out;
+      write(out, *grammar);
+      const std::string written = out.finish();
+      INFO(text << "\nwritten as\n" << written);
+      REQUIRE(described(grammar_of(written)) == described(grammar));
+    }
+  }
 }
 
 }  // namespace lrlab::test

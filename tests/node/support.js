@@ -5,7 +5,7 @@ import { Lab } from "../../wasm/api.ts";
 export const corpus = process.env.LRLAB_CORPUS;
 if (!corpus) console.warn("LRLAB_CORPUS is not set: the tests of the corpus are skipped.");
 
-export const lab = await Lab.load(readFileSync("build/wasm/core.wasm"));
+export const lab = await Lab.load(readFileSync("build/wasm/lr-lab.wasm"));
 
 export const expressions = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n";
 

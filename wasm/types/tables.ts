@@ -19,7 +19,7 @@ export interface Span {
 }
 
 export interface Diagnostic extends Span {
-  severity: "error" | "warning";
+  severity: "error" | "warning" | "note";
   line: number;
   column: number;
   message: string;
@@ -55,12 +55,16 @@ export interface Outline {
   rules: RuleInfo[];
   start: number;
   defaultMethod: string;
+  /** Whether input is real text, cut by patterns. */
+  hasPatterns: boolean;
   expectedShiftReduce: number;
   expectedReduceReduce: number;
 }
 
 export interface Reading {
   notation: string;
+  /** If the text was a Grammophone link: the grammar in it, to which all spans refer. */
+  linkedText?: string;
   diagnostics: Diagnostic[];
   /** Null if there are errors. */
   outline: Outline | null;
@@ -231,6 +235,8 @@ export interface ForestNode {
   symbol: number;
   token?: number;
   rule?: number;
+  /** The lexeme of a token that has a pattern. */
+  text?: string;
   /** The step that makes it. A node made before the window has neither this nor children. */
   step?: number;
   children?: number[];

@@ -8,6 +8,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Diagnostic } from "../../wasm/api.ts";
 import { Prose } from "../parts/symbols.tsx";
+import { notations } from "../state/scene.ts";
 import { useBench, type Workbench } from "../state/workbench.ts";
 import { grammarLanguage } from "./language.ts";
 import { marks, reveal, setMarks } from "./marks.ts";
@@ -63,6 +64,7 @@ function follow(bench: Workbench, view: EditorView): (() => void)[] {
       const within = (offset: number) => Math.min(offset, text.length);
       const marked = list.map((d) => ({
         ...d,
+        severity: d.severity === "note" ? ("info" as const) : d.severity,
         from: within(d.from),
         to: within(d.to),
         message: `${d.message}. ${d.hint}`,
@@ -117,10 +119,24 @@ export function Editor(): VNode {
     });
     view.current?.focus();
   };
-  const { list } = bench.diagnostics.value;
+  const { list, notation } = bench.diagnostics.value;
+  const asked = bench.notation.value;
   return (
     <div class="editor">
       <div class="editor-text" ref={parent} />
+      <select
+        class="notation"
+        aria-label="Notation"
+        value={asked}
+        onChange={(event) => bench.change({ notation: event.currentTarget.value })}
+      >
+        <option value="">{asked ? "Detect the notation" : `Read as: ${notations[notation] ?? ""}`}</option>
+        {Object.entries(notations).map(([name, label]) => (
+          <option key={name} value={name}>
+            {label}
+          </option>
+        ))}
+      </select>
       {list.length > 0 && (
         <ul class="diagnostics" aria-label="Problems">
           {list.map((diagnostic, index) => (

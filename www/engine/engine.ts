@@ -1,6 +1,6 @@
 import { proxy, type Remote, wrap } from "comlink";
+import { fetchModule, hasLeanModule, startCoreWorker } from "#assets";
 import type { FailureReason, Progress } from "../../wasm/api.ts";
-import { fetchCore, startCoreWorker } from "./assets.ts";
 import type { Made, Recipe, Service } from "./protocol.ts";
 
 /** Why the engine gave no answer. `crash` is a fault of ours, or of the network. */
@@ -31,17 +31,26 @@ export interface AskOptions {
 /** How long work that nobody wants may go on before its worker is ended, and all that the worker holds is lost. */
 const patience = 250;
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+/** The page starts on the lean module, and changes to the whole one when it first needs more. */
+let wantsWhole = !hasLeanModule;
+const compiled = new Map<boolean, Promise<WebAssembly.Module>>();
+
+async function compile(isWhole: boolean): Promise<WebAssembly.Module> {
+  const wasm = compiled.get(isWhole) ?? fetchModule(isWhole).then((bytes) => WebAssembly.compile(bytes));
+  compiled.set(isWhole, wasm);
+  wasm.catch(() => compiled.delete(isWhole));
+  return wasm;
+}
 
 interface Running {
   worker: Worker;
   service: Remote<Service>;
-  ready: Promise<void>;
 }
 
 /** The core in a worker. It answers one request at a time, in order. */
 export class Engine {
   #running: Running | undefined;
+  #isWhole = false;
   #queue: Promise<unknown> = Promise.resolve();
   #onProgress: AskOptions["onProgress"];
 
@@ -56,39 +65,42 @@ export class Engine {
     return new Proxy({}, { get: call }) as Asked<Made[R["kind"]]>;
   }
 
-  #start(): Running {
-    const worker = startCoreWorker();
+  async #start(): Promise<Running> {
+    const isWhole = wantsWhole;
+    this.#isWhole = isWhole;
+    const loading = compile(isWhole);
+    const worker = await startCoreWorker();
     const service = wrap<Service>(worker);
-    compiled ??= fetchCore().then((bytes) => WebAssembly.compile(bytes));
-    const ready = new Promise<void>((resolve, reject) => {
+    return new Promise<Running>((resolve, reject) => {
       worker.onerror = () => reject(new Error("the engine could not be started"));
       const report = proxy((progress: Progress) => this.#onProgress?.(progress));
-      compiled?.then((wasm) => service.start(wasm, report)).then(resolve, reject);
+      loading.then((wasm) => service.start(wasm, isWhole, report)).then(() => resolve({ worker, service }), reject);
+    }).catch((error: unknown) => {
+      worker.terminate();
+      throw error;
     });
-    ready.catch(() => (compiled = undefined));
-    return { worker, service, ready };
+  }
+
+  #stop(): void {
+    this.#running?.worker.terminate();
+    this.#running = undefined;
   }
 
   async #send(recipe: Recipe, method: string, parameters: unknown[], options: AskOptions): Promise<unknown> {
     const { signal } = options;
     signal?.throwIfAborted();
-    this.#running ??= this.#start();
-    const { worker, service, ready } = this.#running;
+    this.#running ??= await this.#start();
+    signal?.throwIfAborted();
     const answered = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const answer = await ready
-      .then(() => {
-        if (signal?.aborted) return undefined;
-        this.#onProgress = options.onProgress;
-        const outstayed = new Promise<never>((_, reject) => {
-          const wait = () => (timer = setTimeout(() => reject(signal?.reason), patience));
-          signal?.addEventListener("abort", wait, { signal: answered.signal });
-        });
-        return Promise.race([service.ask(recipe, method, parameters), outstayed]);
-      })
+    this.#onProgress = options.onProgress;
+    const outstayed = new Promise<never>((_, reject) => {
+      const wait = () => (timer = setTimeout(() => reject(signal?.reason), patience));
+      signal?.addEventListener("abort", wait, { signal: answered.signal });
+    });
+    const answer = await Promise.race([this.#running.service.ask(recipe, method, parameters), outstayed])
       .catch((error: unknown) => {
-        worker.terminate();
-        this.#running = undefined;
+        this.#stop();
         throw error;
       })
       .finally(() => {
@@ -96,7 +108,12 @@ export class Engine {
         clearTimeout(timer);
         this.#onProgress = undefined;
       });
-    if (!answer || signal?.aborted) throw signal?.reason;
+    signal?.throwIfAborted();
+    if ("failure" in answer && answer.failure.reason === "missing" && !this.#isWhole) {
+      wantsWhole = true;
+      this.#stop();
+      return this.#send(recipe, method, parameters, options);
+    }
     if ("failure" in answer) throw new Failure(answer.failure.reason, answer.failure.message);
     return answer.value;
   }

@@ -17,6 +17,7 @@ import type {
 export interface GrammarRecipe {
   kind: "grammar";
   text: string;
+  notation: string;
 }
 
 export interface TableRecipe {
@@ -62,7 +63,7 @@ export interface Made {
 export type Answer = { value: unknown } | { failure: { reason: FailureReason; message: string } };
 
 export interface Service {
-  start(wasm: WebAssembly.Module, onProgress: (progress: Progress) => void): Promise<void>;
+  start(wasm: WebAssembly.Module, isWhole: boolean, onProgress: (progress: Progress) => void): Promise<void>;
   ask(recipe: Recipe, method: string, parameters: unknown[]): Answer;
 }
 

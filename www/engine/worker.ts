@@ -1,4 +1,5 @@
 import { expose } from "comlink";
+import leanLoader from "#lean-module";
 import { Lab, LabError, type Progress } from "../../wasm/api.ts";
 import { type Made, type Recipe, type Service, smallBudget } from "./protocol.ts";
 
@@ -39,7 +40,7 @@ function keyOf(recipe: Recipe): string {
 }
 
 function make(recipe: Exclude<Recipe, { kind: "lab" }>): { thing: Thing; bytes: number } {
-  if (recipe.kind === "grammar") return { thing: lab.read(recipe.text), bytes: recipe.text.length * 10 };
+  if (recipe.kind === "grammar") return { thing: lab.read(recipe.text, recipe), bytes: recipe.text.length * 10 };
   if (recipe.kind === "table" || recipe.kind === "trace") {
     const thing = get(recipe.from)[recipe.kind === "table" ? "build" : "trace"]({ ...recipe.options, onProgress });
     return { thing, bytes: thing.describe().memory };
@@ -65,8 +66,8 @@ function get(recipe: Recipe): Made[keyof Made] {
 }
 
 const service: Service = {
-  async start(wasm, onReport) {
-    lab = await Lab.load(wasm);
+  async start(wasm, isWhole, onReport) {
+    lab = await Lab.load(wasm, isWhole ? undefined : leanLoader);
     report = onReport;
   },
   ask(recipe, method, parameters) {

@@ -31,3 +31,6 @@ export const nounOf = ({ isTwoStack }: { isTwoStack: boolean }): string => (isTw
 
 export const labelAt = ({ label, maxK }: { label: string; maxK: number }, k: number): string =>
   label.replace("#", `${Math.min(k, maxK)}`);
+
+export const shortened = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most - 1)}…` : text;

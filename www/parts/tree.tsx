@@ -13,6 +13,8 @@ export interface Branch<Data> extends TreeNode {
   children: Branch<Data>[];
   /** Drawn as a triangle that stands for its subtree. */
   isFolded?: boolean;
+  /** A lexeme, written under it. */
+  caption?: string;
   /** Nodes between it and its child are left out. */
   isAbridged?: boolean;
   data: Data;
@@ -88,6 +90,11 @@ export function Tree<Data>({ label, roots, classOf, divideAfter }: Props<Data>):
             data-symbol={node.symbol ?? undefined}
           >
             {node.symbol !== null && <rect x={-node.width / 2} y={-11} width={node.width} height={22} rx={6} />}
+            {node.caption && (
+              <text y={26} class="lexeme">
+                {node.caption}
+              </text>
+            )}
             {node.isFolded && <path d="M0 12l8 13h-16z" />}
             <text
               y={5}

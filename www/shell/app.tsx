@@ -1,50 +1,14 @@
 import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Editor } from "../editor/editor.tsx";
-import { clamp, sentenceCase } from "../parts/format.ts";
+import { clamp } from "../parts/format.ts";
 import { IconButton } from "../parts/icons.tsx";
-import { viewNames } from "../state/scene.ts";
 import type { Visit } from "../state/visit.ts";
-import { BenchContext, useBench, type Workbench } from "../state/workbench.ts";
+import { BenchContext, type Workbench } from "../state/workbench.ts";
 import { Stage } from "../views/stage.tsx";
 import { Header } from "./header.tsx";
 import { Ladder } from "./ladder.tsx";
-
-function Tabs(): VNode {
-  const bench = useBench();
-  const current = bench.view.value;
-  const conflicts = bench.table.value?.summary.conflictCells ?? 0;
-  const list = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const tab = list.current?.querySelector<HTMLElement>(`#tab-${current}`);
-    if (tab && list.current?.contains(document.activeElement)) tab.focus();
-    list.current?.scrollTo({ left: (tab?.offsetLeft ?? 0) - 120 });
-  }, [current]);
-  const onKeyDown = (event: KeyboardEvent) => {
-    const at = viewNames.indexOf(current);
-    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
-    if (to !== undefined && !event.altKey) bench.change({ view: viewNames.at(to % viewNames.length) });
-  };
-  return (
-    <div ref={list} class="tabs" role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
-      {viewNames.map((view) => (
-        <button
-          key={view}
-          type="button"
-          role="tab"
-          id={`tab-${view}`}
-          aria-controls="view"
-          aria-selected={view === current}
-          tabIndex={view === current ? 0 : -1}
-          onClick={() => bench.change({ view })}
-        >
-          {sentenceCase(view)}
-          {view === "conflicts" && conflicts > 0 && <span class="badge">{conflicts}</span>}
-        </button>
-      ))}
-    </div>
-  );
-}
+import { Tabs } from "./tabs.tsx";
 
 function Splitter({ width, onResize }: { width: number; onResize: (width: number) => void }): VNode {
   const resize = (to: number) => onResize(Math.round(clamp(to, 260, innerWidth - 480)));

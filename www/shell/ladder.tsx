@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { TableSummary } from "../../wasm/api.ts";
 import { backgroundEngine } from "../engine/engine.ts";
 import { smallBudget } from "../engine/protocol.ts";
+import { useQuery } from "../engine/use-query.ts";
 import { Check } from "../parts/controls.tsx";
 import { classes, conflictsText, countOf, labelAt, nounOf } from "../parts/format.ts";
 import { Icon, IconButton } from "../parts/icons.tsx";
@@ -73,6 +74,32 @@ function Outcome({ summary }: { summary: TableSummary | null | undefined }): VNo
   );
 }
 
+/** LL(1) is no LR method to choose, so its rung leads to a view. */
+function TopDownRung(): VNode {
+  const bench = useBench();
+  const from = bench.grammar.value?.recipe;
+  const conflicts = useQuery((signal) => from && backgroundEngine.ask(from, { signal }).ll1Conflicts(), [from]).value;
+  return (
+    <button
+      type="button"
+      class="rung top-down"
+      title="Show the LL(1) table"
+      onClick={() => bench.change({ view: "ll1" })}
+    >
+      <span class="rung-name">LL(1), top-down</span>
+      {conflicts !== undefined && (
+        <span
+          class={classes("rung-verdict", conflicts > 0 ? "bad" : "good")}
+          role="img"
+          aria-label={countOf(conflicts, "conflict")}
+        >
+          {conflicts > 0 ? countOf(conflicts, "cell") : <Icon name="check" />}
+        </span>
+      )}
+    </button>
+  );
+}
+
 export function Ladder(): VNode {
   const bench = useBench();
   const { rungs, fresh } = useRungs(bench);
@@ -112,6 +139,7 @@ export function Ladder(): VNode {
               <Outcome summary={rungs[method.name]} />
             </label>,
           ])}
+          <TopDownRung />
         </div>
         {chosen?.isTwoStack && (
           <Check

@@ -1,6 +1,6 @@
 // A scene as the fragment of an address: see docs/links.md. Every link ever made must keep opening.
 import { examples, exampleWithText } from "./gallery.ts";
-import { blankScene, type Scene, viewNames } from "./scene.ts";
+import { blankScene, exerciseClasses, notations, practiceKinds, type Scene, viewNames } from "./scene.ts";
 
 export const maxGrammarBytes = 16 * 2 ** 20;
 
@@ -18,13 +18,16 @@ export function sceneOf(fields: Fields): Scene {
   if (fields.g === undefined && fields.example !== undefined && !example) {
     throw new LinkError(`There is no example named “${fields.example}”.`);
   }
-  const base = fields.g === undefined ? (example?.scene ?? examples[0]?.scene ?? blankScene) : blankScene;
+  const exercise = Object.hasOwn(exerciseClasses, fields.exercise ?? "") ? (fields.exercise as Scene["exercise"]) : "";
+  const practice = practiceKinds.find((kind) => kind === fields.practice);
+  const base = fields.g === undefined && !exercise ? (example?.scene ?? examples[0]?.scene ?? blankScene) : blankScene;
   const choices = [...(fields.choices ?? "").matchAll(/(\d{1,9})\.(\d{1,9})/g)];
   return {
     text: fields.g?.replace(/\r\n?/g, "\n") ?? base.text,
+    notation: Object.keys(notations).find((name) => name === fields.notation) ?? "",
     method: fields.m ?? base.method,
     k: Math.max(1, natural(fields.k) ?? base.k),
-    view: viewNames.find((name) => name === fields.view) ?? base.view,
+    view: viewNames.find((name) => name === fields.view) ?? (practice || exercise ? "practice" : base.view),
     input: fields.input?.replace(/\r\n?/g, "\n") ?? base.input,
     step: Math.max(1, natural(fields.step) ?? 1),
     choices: choices.map(([, step, action]) => ({ step: Math.max(0, Number(step) - 1), action: Number(action) })),
@@ -33,11 +36,19 @@ export function sceneOf(fields: Fields): Scene {
     mergeNodes: fields.merge === "1",
     twoStacks: fields.stacks === "2",
     state: natural(fields.state) ?? null,
+    practice: practice ?? "sets",
+    exercise,
+    seed: natural(fields.seed) ?? 1,
+    tests: [...(fields.tests ?? "").matchAll(/^([+-])(.*)$/gm)].map(([, sign, input = ""]) => ({
+      input,
+      accepts: sign === "+",
+    })),
   };
 }
 
 function settingsOf(scene: Scene): Fields {
   return {
+    notation: scene.notation,
     m: scene.method,
     k: `${scene.k}`,
     view: scene.view,
@@ -49,15 +60,23 @@ function settingsOf(scene: Scene): Fields {
     merge: scene.mergeNodes ? "1" : "0",
     stacks: scene.twoStacks ? "2" : "1",
     state: `${scene.state ?? ""}`,
+    practice: scene.view === "practice" ? scene.practice : "sets",
+    exercise: scene.exercise,
+    seed: `${scene.exercise ? scene.seed : 1}`,
+    tests: scene.tests.map(({ input, accepts }) => (accepts ? "+" : "-") + input).join("\n"),
   };
 }
 
-/** The fields that differ from their defaults. With `byName`, a gallery grammar is named instead of spelled out. */
+/** The fields that differ from their defaults. With `byName`, a gallery grammar or an exercise is named instead of spelled out. */
 export function fieldsOf(scene: Scene, byName = false): Fields {
   const example = byName ? exampleWithText(scene.text) : undefined;
-  const defaults = settingsOf(example?.scene ?? blankScene);
+  const defaults = {
+    ...settingsOf(example?.scene ?? blankScene),
+    ...(scene.exercise && { view: "practice" }),
+  } as Fields;
+  const grammar: Fields = example ? { example: example.name } : byName && scene.exercise ? {} : { g: scene.text };
   const settings = Object.entries(settingsOf(scene)).filter(([key, value]) => value !== defaults[key]);
-  return { ...(example ? { example: example.name } : { g: scene.text }), ...Object.fromEntries(settings) };
+  return { ...grammar, ...Object.fromEntries(settings) };
 }
 
 /** Also escapes what Markdown and chat programs take for the end of a link. */

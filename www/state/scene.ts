@@ -1,6 +1,6 @@
-import type { Choice } from "../../wasm/api.ts";
+import type { Choice, ExerciseClass } from "../../wasm/api.ts";
 
-export const viewNames = [
+export const tabViews = [
   "overview",
   "sets",
   "automaton",
@@ -10,11 +10,38 @@ export const viewNames = [
   "conflicts",
   "compare",
 ] as const;
+/** The views under More, with their labels. */
+export const studyViews = {
+  practice: "Practice",
+  sentences: "Sentences",
+  ll1: "LL(1)",
+  transform: "Transform",
+} as const;
+export const viewNames = [...tabViews, ...(Object.keys(studyViews) as (keyof typeof studyViews)[])];
+
+export const practiceKinds = ["sets", "items", "table", "parse", "honalee"] as const;
+export type PracticeKind = (typeof practiceKinds)[number];
+
+export const exerciseClasses: Record<ExerciseClass, string> = {
+  lr0: "LR(0)",
+  slr: "SLR but not LR(0)",
+  lalr: "LALR but not SLR",
+  lr1: "LR(1) but not LALR",
+  lr2: "LR(2) but not LR(1)",
+};
+
+export interface Expectation {
+  input: string;
+  accepts: boolean;
+}
+
 export type ViewName = (typeof viewNames)[number];
 
 /** All that a link or a draft keeps. */
 export interface Scene {
   text: string;
+  /** Empty to detect it. */
+  notation: string;
   /** Empty for the grammar's default. */
   method: string;
   k: number;
@@ -31,10 +58,16 @@ export interface Scene {
   twoStacks: boolean;
   /** The selected state. */
   state: number | null;
+  practice: PracticeKind;
+  /** The class and seed that the text was drawn from; empty once it is edited. The text may be yet to come. */
+  exercise: ExerciseClass | "";
+  seed: number;
+  tests: Expectation[];
 }
 
 export const blankScene: Scene = {
   text: "",
+  notation: "",
   method: "",
   k: 1,
   view: "overview",
@@ -46,4 +79,22 @@ export const blankScene: Scene = {
   mergeNodes: false,
   twoStacks: false,
   state: null,
+  practice: "sets",
+  exercise: "",
+  seed: 1,
+  tests: [],
+};
+
+/** The notations that can be asked for, with their labels. */
+export const notations: Record<string, string> = {
+  arrows: "Arrows",
+  "no-spaces": "No spaces",
+  letters: "A letter a symbol",
+  bnf: "BNF",
+  ebnf: "EBNF",
+  grammophone: "Grammophone",
+  grm: ".grm",
+  yacc: "Yacc or Bison",
+  jison: "Jison",
+  ocamlyacc: "ocamlyacc",
 };

@@ -82,13 +82,16 @@ export class Visit {
     });
     const draft = own ?? (linked ? undefined : listDrafts()[0]);
     const scene = linked ?? draft?.scene ?? sceneOf({});
-    this.#show(draft ? { ...scene, text: draft.scene.text, input: draft.scene.input } : scene, draft?.id);
+    const typed = draft && { text: draft.scene.text, input: draft.scene.input, tests: draft.scene.tests };
+    this.#show({ ...scene, ...typed }, draft?.id);
   }
 
   #record(scene: Scene): void {
     if (scene.view !== this.#addressed?.view) this.#pushEntry();
     this.#addressed = scene;
-    if (scene.text !== this.#opened?.text || scene.input !== this.#opened.input) this.#draftId ??= newDraftId();
+    const isEdited =
+      scene.text !== this.#opened?.text || scene.input !== this.#opened.input || scene.tests !== this.#opened.tests;
+    if (isEdited && !scene.exercise) this.#draftId ??= newDraftId();
     if (this.#draftId && !saveDraft(this.#draftId, scene)) {
       this.notice.value =
         "This browser would not save your draft. Keep the address, or delete old drafts under Examples.";

@@ -9,7 +9,6 @@ import { blankScene, type Scene } from "./scene.ts";
 export interface GrammarResult {
   recipe: GrammarRecipe;
   outline: Outline;
-  notation: string;
 }
 
 export interface TableResult {
@@ -43,9 +42,13 @@ export class Workbench {
   /** Rules that a view points at, to be marked in the editor. */
   readonly markedRules = signal<number[]>([]);
   /** The last edit that the page made for the user, while it can be undone. */
-  readonly lastEdit = signal<{ description: string; before: string; after: string } | null>(null);
+  readonly lastEdit = signal<{ description: string; before: Partial<Scene>; after: string } | null>(null);
   readonly methods = signal<MethodInfo[]>([]);
-  readonly diagnostics = signal<{ text: string; list: Diagnostic[] }>({ text: "", list: [] });
+  readonly diagnostics = signal<{ text: string; notation: string; list: Diagnostic[] }>({
+    text: "",
+    notation: "",
+    list: [],
+  });
   /** The last grammar that had no errors, and the last table that was built. */
   readonly grammar = signal<GrammarResult | null>(null);
   readonly table = signal<TableResult | null>(null);
@@ -54,6 +57,7 @@ export class Workbench {
   readonly limits = signal<{ maxStates?: number; maxMemory?: number }>({});
 
   readonly text = this.field("text");
+  readonly notation = this.field("notation");
   readonly k = this.field("k");
   readonly view = this.field("view");
   readonly state = this.field("state");
@@ -63,6 +67,13 @@ export class Workbench {
   readonly #chosenMethod = this.field("method");
   readonly mergeNodes = this.field("mergeNodes");
   #work = new AbortController();
+
+  /** An embed leaves its host's storage and scrolling alone. */
+  readonly isEmbedded: boolean;
+
+  constructor({ isEmbedded = false } = {}) {
+    this.isEmbedded = isEmbedded;
+  }
 
   /** One part of the scene, for those who should not wake at every change of it. */
   field<K extends keyof Scene>(name: K): ReadonlySignal<Scene[K]> {
@@ -74,7 +85,12 @@ export class Workbench {
     return effect(() => {
       this.#work = new AbortController();
       const wanted = { method: this.#chosenMethod.value, k: this.k.value, mergeNodes: this.mergeNodes.value };
-      void this.#refresh(this.text.value, wanted, this.limits.value, this.#work.signal);
+      void this.#refresh(
+        { kind: "grammar", text: this.text.value, notation: this.notation.value },
+        wanted,
+        this.limits.value,
+        this.#work.signal,
+      );
       return () => this.#work.abort();
     });
   }
@@ -83,18 +99,21 @@ export class Workbench {
   change(changes: Partial<Scene>): void {
     const scene = this.scene.peek();
     const differs = (name: keyof Scene) => name in changes && changes[name] !== scene[name];
-    const isNewTable = differs("text") || differs("method") || differs("k") || differs("mergeNodes");
+    const isNewTable =
+      differs("text") || differs("notation") || differs("method") || differs("k") || differs("mergeNodes");
     batch(() => {
       if (isNewTable) this.selection.value = {};
       const forgotten = isNewTable ? { choices: [], state: null } : differs("input") ? { choices: [], step: 1 } : {};
       const restart = differs("view") || (isNewTable && scene.view === "construction") ? { step: 1 } : {};
-      this.scene.value = { ...scene, ...forgotten, ...restart, ...changes };
+      const edited = differs("text") ? { exercise: "" as const } : {};
+      this.scene.value = { ...scene, ...forgotten, ...restart, ...edited, ...changes };
     });
   }
 
-  edit(description: string, text: string): void {
-    this.lastEdit.value = { description, before: this.text.peek(), after: text };
-    this.change({ text });
+  edit(description: string, changes: Partial<Scene> & Pick<Scene, "text">): void {
+    const { text, notation, input, exercise, seed } = this.scene.peek();
+    this.lastEdit.value = { description, before: { text, notation, input, exercise, seed }, after: changes.text };
+    this.change(changes);
   }
 
   /** Shows another scene altogether. */
@@ -132,17 +151,23 @@ export class Workbench {
     return find(name) ?? find(outline?.defaultMethod);
   }
 
-  async #refresh(text: string, wanted: Settings, limits: object, signal: AbortSignal): Promise<void> {
+  async #refresh(from: GrammarRecipe, wanted: Settings, limits: object, signal: AbortSignal): Promise<void> {
     this.status.value = { is: "working" };
     try {
       if (this.methods.peek().length === 0)
         this.methods.value = await engine.ask({ kind: "lab" }, { signal }).methods();
-      const from: GrammarRecipe = { kind: "grammar", text };
-      const { outline, diagnostics, notation } = await engine.ask(from, { signal }).describe();
+      const { text } = from;
+      const { exercise, seed } = this.scene.peek();
+      if (exercise && text === "")
+        return this.change({ text: await engine.ask({ kind: "lab" }, { signal }).exercise(exercise, seed), exercise });
+      const { outline, diagnostics, notation, linkedText } = await engine.ask(from, { signal }).describe();
+      if (linkedText !== undefined) return this.change({ text: linkedText });
+      const known = this.grammar.peek()?.recipe;
       batch(() => {
-        this.diagnostics.value = { text, list: diagnostics };
+        this.diagnostics.value = { text, notation, list: diagnostics };
         if (!outline) this.status.value = { is: "invalid" };
-        else if (this.grammar.peek()?.recipe.text !== text) this.grammar.value = { recipe: from, outline, notation };
+        else if (known?.text !== text || known.notation !== from.notation)
+          this.grammar.value = { recipe: from, outline };
       });
       const method = this.#named(wanted.method, outline ?? undefined);
       if (!outline || !method) return;

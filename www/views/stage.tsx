@@ -4,7 +4,7 @@ import { classes } from "../parts/format.ts";
 import { lazy } from "../parts/lazy.tsx";
 import { OutlineContext } from "../parts/symbols.tsx";
 import type { ViewName } from "../state/scene.ts";
-import { type TableResult, useBench, type Workbench } from "../state/workbench.ts";
+import { type GrammarResult, type TableResult, useBench, type Workbench } from "../state/workbench.ts";
 import { Overview } from "./overview/overview.tsx";
 import { SetsView } from "./sets/sets-view.tsx";
 import { StatusBar } from "./status-bar.tsx";
@@ -18,6 +18,14 @@ const tableViews: Partial<Record<ViewName, FunctionComponent<{ table: TableResul
   parse: lazy(async () => (await import("./parse/parse-view.tsx")).ParseView),
   conflicts: lazy(async () => (await import("./conflicts/conflicts-view.tsx")).ConflictsView),
   compare: lazy(async () => (await import("./compare/compare-view.tsx")).CompareView),
+  sentences: lazy(async () => (await import("./study/sentences-view.tsx")).SentencesView),
+  practice: lazy(async () => (await import("./practice/practice-view.tsx")).PracticeView),
+};
+
+const grammarViews: Partial<Record<ViewName, FunctionComponent<{ grammar: GrammarResult }>>> = {
+  sets: SetsView,
+  ll1: lazy(async () => (await import("./study/ll1-view.tsx")).Ll1View),
+  transform: lazy(async () => (await import("./study/transform-view.tsx")).TransformView),
 };
 
 /** A click on any typeset symbol or rule selects it; a second click, or Escape, lets it go. */
@@ -43,6 +51,7 @@ export function Stage(): VNode {
   useEffect(() => (element.current ? listenForPicks(bench, element.current) : undefined), [bench]);
 
   const View = tableViews[bench.view.value];
+  const GrammarView = grammarViews[bench.view.value];
   const grammar = bench.grammar.value;
   const table = bench.table.value;
   const status = bench.status.value.is;
@@ -53,7 +62,7 @@ export function Stage(): VNode {
       <StatusBar />
       <div class={classes("view", isStale && "stale")}>
         <OutlineContext.Provider value={(View ? table : grammar)?.outline ?? null}>
-          {View ? table && <View table={table} /> : grammar && <SetsView grammar={grammar} />}
+          {View ? table && <View table={table} /> : grammar && GrammarView && <GrammarView grammar={grammar} />}
         </OutlineContext.Provider>
       </div>
     </div>

@@ -77,7 +77,7 @@ function UndoOffer(): VNode | null {
   return (
     <div class="status">
       <span>{edit.description}</span>
-      <button type="button" class="button" onClick={() => bench.change({ text: edit.before })}>
+      <button type="button" class="button" onClick={() => bench.change(edit.before)}>
         Undo
       </button>
       <IconButton icon="close" label="Dismiss" onClick={() => (bench.lastEdit.value = null)} />

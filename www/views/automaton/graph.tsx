@@ -5,6 +5,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { useQuery } from "../../engine/use-query.ts";
 import { clamp, classes, pixels, sentenceCase } from "../../parts/format.ts";
 import { IconButton } from "../../parts/icons.tsx";
+import { useBench } from "../../state/workbench.ts";
 import { type Link, layOut, type Point, type Size } from "./layout.ts";
 
 export interface Box {
@@ -59,11 +60,17 @@ export function Graph({ label, boxes, arcs, shape, focus, leastScale = 0.5 }: Pr
   );
   const layout = query.isFresh ? query.value : undefined;
 
+  const { isEmbedded } = useBench();
   const zoomer = useMemo(
     () =>
       zoom<HTMLDivElement, unknown>()
         .scaleExtent([0.05, 3])
         .clickDistance(4)
+        // In an embed the wheel and a finger scroll the host page; Ctrl and the wheel, or two fingers, zoom.
+        .filter(
+          (event) =>
+            !event.button && (!isEmbedded || event.ctrlKey || event.type === "mousedown" || event.touches?.length > 1),
+        )
         .on("zoom", ({ transform: { x, y, k } }: D3ZoomEvent<HTMLDivElement, unknown>) => {
           canvas.current?.style.setProperty("transform", `translate(${x}px, ${y}px) scale(${k})`);
         }),

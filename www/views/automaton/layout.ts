@@ -1,6 +1,6 @@
 // Graphviz places boxes whose sizes the page has measured. No name of the user's is sent to it.
 import { type Remote, wrap } from "comlink";
-import { startLayoutWorker } from "../../engine/assets.ts";
+import { startLayoutWorker } from "#assets";
 import type { Render } from "./layout-worker.ts";
 
 export interface Size {
@@ -40,7 +40,7 @@ export function runGraphviz(dot: string, format: string, signal?: AbortSignal): 
   const result = queue.then(async () => {
     signal?.throwIfAborted();
     if (!running) {
-      const worker = startLayoutWorker();
+      const worker = await startLayoutWorker();
       const failed = new Promise<never>((_, reject) => {
         worker.onerror = () => reject(new Error("the graph layout could not be loaded"));
       });

@@ -79,7 +79,9 @@ function Cures({ recipe, group }: Pick<Props, "recipe" | "group">): VNode | null
             class="button"
             disabled={!isFresh || text !== bench.text.value}
             onClick={() =>
-              bench.edit("Precedence lines were added.", text.slice(0, edit.at) + edit.lines + text.slice(edit.at))
+              bench.edit("Precedence lines were added.", {
+                text: text.slice(0, edit.at) + edit.lines + text.slice(edit.at),
+              })
             }
           >
             Add

@@ -4,7 +4,7 @@ import type { Forest, ForestNode, Outline, Step } from "../../../wasm/api.ts";
 import { engine } from "../../engine/engine.ts";
 import type { ParseRecipe } from "../../engine/protocol.ts";
 import { useQuery } from "../../engine/use-query.ts";
-import { classes } from "../../parts/format.ts";
+import { classes, shortened } from "../../parts/format.ts";
 import { useOutline } from "../../parts/symbols.tsx";
 import { type Branch, branch, Tree } from "../../parts/tree.tsx";
 
@@ -16,6 +16,8 @@ function toBranches(outline: Outline, { roots, nodes }: Forest): Branch<ForestNo
   const find = (ids: number[]) => ids.flatMap((id) => branches.get(id) ?? []);
   for (const made of branches.values()) {
     const { rule, children } = made.data;
+    made.caption = made.data.text && shortened(made.data.text, 14);
+    made.width = Math.max(made.width, (made.caption?.length ?? 0) * 7);
     made.isFolded = rule !== undefined && !children;
     made.children =
       rule !== undefined && children?.length === 0

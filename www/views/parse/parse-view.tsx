@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import type { ParseSummary, Step } from "../../../wasm/api.ts";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { ParseSummary, Span, Step } from "../../../wasm/api.ts";
 import { engine } from "../../engine/engine.ts";
 import type { ParseRecipe } from "../../engine/protocol.ts";
 import { useQuery } from "../../engine/use-query.ts";
@@ -8,16 +8,26 @@ import { ActionText } from "../../parts/actions.tsx";
 import { Switch } from "../../parts/controls.tsx";
 import { clamp, classes, countOf, sentenceCase } from "../../parts/format.ts";
 import { Stepper } from "../../parts/stepper.tsx";
-import { Prose, Sentence } from "../../parts/symbols.tsx";
+import { Prose, Sentence, useOutline } from "../../parts/symbols.tsx";
 import { type TableResult, useBench } from "../../state/workbench.ts";
 import { Grid, isGoto } from "../table/grid.tsx";
+import { Derivation } from "./derivation.tsx";
 import { GrowingForest } from "./forest.tsx";
 import { Log } from "./log.tsx";
 import { Stacks } from "./stacks.tsx";
 
-function InputBar({ summary }: { summary?: ParseSummary }): VNode {
+const longestLit = 50_000;
+
+function InputBar({ summary, lit }: { summary?: ParseSummary; lit?: Span }): VNode {
   const bench = useBench();
   const { input } = bench.scene.value;
+  // The token ahead is lit in a copy of the text that lies behind the field.
+  const mirror = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const field = mirror.current?.nextElementSibling;
+    const mark = mirror.current?.querySelector("mark");
+    if (field && mark && !field.matches(":focus")) field.scrollTo(0, mark.offsetTop - field.clientHeight / 2 + 8);
+  }, [lit?.from]);
   const isUntried = input.trim() === "" && !summary?.accepted;
   const recovered = summary?.accepted && summary.errors.length > 0;
   const verdict = recovered
@@ -30,15 +40,27 @@ function InputBar({ summary }: { summary?: ParseSummary }): VNode {
   return (
     <div class="input-bar">
       <div class="input-line">
-        <textarea
-          aria-label="Input to parse"
-          placeholder="Tokens to parse, with or without spaces"
-          rows={clamp(input.slice(0, 2000).split("\n").length, 1, 4)}
-          spellcheck={false}
-          autocapitalize="off"
-          value={input}
-          onInput={(event) => bench.change({ input: event.currentTarget.value })}
-        />
+        <div class="input-field">
+          <div ref={mirror} class="mirror" aria-hidden="true">
+            {lit && input.length < longestLit && (
+              <>
+                {input.slice(0, lit.from)}
+                <mark>{input.slice(lit.from, lit.to)}</mark>
+                {`${input.slice(lit.to)}\n`}
+              </>
+            )}
+          </div>
+          <textarea
+            onScroll={(event) => mirror.current?.scrollTo(0, event.currentTarget.scrollTop)}
+            aria-label="Input to parse"
+            placeholder={useOutline().hasPatterns ? "Text to parse" : "Tokens to parse, with or without spaces"}
+            rows={clamp(input.slice(0, 2000).split("\n").length, 1, 4)}
+            spellcheck={false}
+            autocapitalize="off"
+            value={input}
+            onInput={(event) => bench.change({ input: event.currentTarget.value })}
+          />
+        </div>
         <output
           class={classes("outcome", summary && !isUntried && (recovered ? "mixed" : summary.accepted ? "good" : "bad"))}
         >
@@ -101,12 +123,12 @@ export function ParseView({ table }: { table: TableResult }): VNode {
     },
     [asked, wanted],
   );
-  const [aside, setAside] = useState<"both" | "table" | "log">("both");
+  const [aside, setAside] = useState<"both" | "table" | "log" | "leftmost" | "rightmost">("both");
   const twoStacks = table.summary.isTwoStack || bench.scene.value.twoStacks;
   const go = (step: number) => bench.change({ step });
   return (
     <div class="parse">
-      <InputBar summary={value?.summary} />
+      <InputBar summary={value?.summary} lit={value?.recipe.input === input ? value.step.input[0] : undefined} />
       {failure && <p class="problem placeholder">{sentenceCase(failure.message)}.</p>}
       {value && (
         <>
@@ -132,13 +154,18 @@ export function ParseView({ table }: { table: TableResult }): VNode {
                     ["both", "Both"],
                     ["table", "Table"],
                     ["log", "Log"],
+                    ["leftmost", "Leftmost"],
+                    ["rightmost", "Rightmost"],
                   ]}
                   value={aside}
                   onChange={setAside}
                 />
               </div>
-              {aside !== "log" && <Grid table={table} focus={{ state: value.step.state, key: value.step.key }} />}
-              {aside !== "table" && (
+              {(aside === "leftmost" || aside === "rightmost") && <Derivation recipe={value.recipe} order={aside} />}
+              {(aside === "both" || aside === "table") && (
+                <Grid table={table} focus={{ state: value.step.state, key: value.step.key }} />
+              )}
+              {(aside === "both" || aside === "log") && (
                 <Log
                   table={table}
                   twoStacks={twoStacks}

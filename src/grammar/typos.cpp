@@ -1,0 +1,84 @@
+#include "grammar/typos.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "support/text.hpp"
+
+namespace lrlab {
+namespace {
+
+/// None for a name so short that every other is close to it.
+std::vector<std::string> near_spellings(std::string_view name) {
+  if (name.size() < 3 || name.size() > 40) return {};
+  std::string lower(name);
+  for (char& c : lower) c = is_ascii_letter(c) ? static_cast<char>(c | 0x20) : c;
+  std::vector<std::string> spellings{lower};
+  for (size_t at = 0; at < lower.size() && lower.size() > 3; ++at) spellings.push_back(std::string(lower).erase(at, 1));
+  return spellings;
+}
+
+/// Finds a known name that differs from a given one by its case and by one letter added, dropped, changed or moved.
+/// Each name is filed under all its spellings with one letter left out, so a look-up does not depend on their number.
+class Speller {
+ public:
+  /// The name must outlive the speller.
+  void add(std::string_view name);
+  /// Empty if there is none.
+  std::string_view suggest(std::string_view name) const;
+
+ private:
+  std::unordered_map<std::string, std::string_view> known_;
+};
+
+void Speller::add(std::string_view name) {
+  for (std::string& spelling : near_spellings(name)) known_.try_emplace(std::move(spelling), name);
+}
+
+std::string_view Speller::suggest(std::string_view name) const {
+  for (const std::string& spelling : near_spellings(name)) {
+    if (const auto found = known_.find(spelling); found != known_.end()) return found->second;
+  }
+  return {};
+}
+
+bool has_lower_case(std::string_view name) {
+  return std::any_of(name.begin(), name.end(), [](char c) { return c >= 'a' && c <= 'z'; });
+}
+bool is_one_capital(std::string_view name) {
+  return !name.empty() && name[0] >= 'A' && name[0] <= 'Z' && name.find_first_not_of('\'', 1) == std::string_view::npos;
+}
+
+}  // namespace
+
+void report_undeclared(const Draft& draft, const IdVector<Symbol, bool>& has_rules, std::span<const Symbol> undeclared,
+                       Diagnostics& diagnostics) {
+  const auto is_spellable = [&](Symbol symbol) { return draft.names[symbol].text.size() >= 3; };
+  const bool needs_speller =
+      std::any_of(undeclared.begin(), undeclared.end(), is_spellable) && draft.names.size() < 50'000;
+  Speller speller;
+  bool has_only_capitals = true;
+  for (const Symbol symbol : draft.names.ids()) {
+    const Draft::Name& name = draft.names[symbol];
+    if (has_rules[symbol]) has_only_capitals &= is_one_capital(name.text);
+    if (needs_speller && (has_rules[symbol] || (draft.tokens_are_declared && name.is_token))) speller.add(name.text);
+  }
+  for (const Symbol symbol : undeclared) {
+    const Draft::Name& name = draft.names[symbol];
+    std::string_view meant = speller.suggest(name.text);
+    // NUMBER beside number is the usual way to name a token.
+    if (!draft.tokens_are_declared && has_lower_case(meant) != has_lower_case(name.text)) meant = {};
+    const std::string question = meant.empty() ? "" : cat("Did you mean `", meant, "`? ");
+    if (draft.tokens_are_declared) {
+      diagnostics.error(name.span, cat("`", name.text, "` is used, but has no rule and is not declared as a token"),
+                        cat(question, meant.empty() ? "Write" : "If not, write", " a rule for it",
+                            name.text[0] == '#' ? "." : cat(", or add `%token ", name.text, "`.")));
+    } else if (!name.is_deliberate &&
+               (!meant.empty() || name.looks_like_nonterminal || (has_only_capitals && is_one_capital(name.text)))) {
+      diagnostics.warning(name.span, cat("`", name.text, "` has no rule, so it is read as a terminal"),
+                          cat(question, "If it is a terminal, quote it or list it after %token."));
+    }
+  }
+}
+
+}  // namespace lrlab

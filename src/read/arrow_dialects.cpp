@@ -1,0 +1,169 @@
+#include "read/arrow_dialects.hpp"
+
+#include <array>
+
+namespace lrlab {
+namespace {
+
+/// Calls `visit(begin, end)` with the places of each rule's tokens, its head included.
+template <class Visit>
+void for_each_rule(const std::vector<ArrowToken>& tokens, Visit visit) {
+  const auto ends_rule = [&](size_t at) {
+    const ArrowToken& token = tokens[at];
+    return token.kind == ArrowKind::rule_head ||
+           (token.kind == ArrowKind::directive && token.starts_line && token.text != "%empty");
+  };
+  for (size_t begin = 0, end = 1; begin < tokens.size(); begin = end++) {
+    while (end < tokens.size() && !ends_rule(end)) ++end;
+    if (tokens[begin].kind == ArrowKind::rule_head) visit(begin, end);
+  }
+}
+
+struct Evidence {
+  bool has_spaces = false;  ///< between two symbols of an alternative
+  bool has_literal = false;
+  bool has_plain_sign = false;  ///< a bare sign that EBNF would not use so
+  bool has_bracket = false;
+  bool has_choice = false;  ///< a bar within parentheses
+  const ArrowToken* repetition = nullptr;
+  const ArrowToken* first_operator = nullptr;
+};
+
+void weigh_rule(std::span<const ArrowToken> rule, bool allows_commas, Evidence& evidence) {
+  std::vector<bool> is_needed;  // for each open group: whether it does anything as a group
+  for (size_t at = 1; at < rule.size(); ++at) {
+    const ArrowToken& token = rule[at];
+    const ArrowToken& before = rule[at - 1];
+    const auto repeats = [&](size_t place) {
+      const bool ends_there = place + 1 >= rule.size() || !rule[place + 1].is_glued || !rule[place + 1].is_symbol() ||
+                              rule[place + 1].is_sign(")]},");
+      return place < rule.size() && rule[place].is_sign("?*+") && rule[place].is_glued && ends_there;
+    };
+    evidence.has_spaces |= token.is_symbol() && before.is_symbol() && !token.is_glued;
+    evidence.has_literal |= token.kind == ArrowKind::literal && !token.text.empty();
+    if (token.kind == ArrowKind::bar && !is_needed.empty()) evidence.has_choice = is_needed.back() = true;
+    if (token.kind != ArrowKind::signs || (allows_commas && token.is_sign(","))) continue;
+    if (evidence.first_operator == nullptr) evidence.first_operator = &token;
+    if (token.is_sign("([{")) {
+      is_needed.push_back(!token.is_sign("("));
+      evidence.has_bracket |= is_needed.back();
+    } else if (token.is_sign(")]}") && !is_needed.empty()) {
+      evidence.has_plain_sign |= !is_needed.back() && !repeats(at + 1);
+      is_needed.pop_back();
+    } else if (repeats(at) && before.is_symbol()) {
+      evidence.repetition = &token;
+    } else {
+      evidence.has_plain_sign = true;
+    }
+  }
+  evidence.has_plain_sign |= !is_needed.empty();
+}
+
+}  // namespace
+
+bool is_name_of_nothing(std::string_view word) {
+  constexpr std::array<std::string_view, 12> names{"ε", "ϵ",       "ɛ",       "𝜀",       "𝜖",   "∊",
+                                                   "λ", "epsilon", "Epsilon", "EPSILON", "eps", "%empty"};
+  return std::find(names.begin(), names.end(), word) != names.end();
+}
+
+NameSet left_sides_of(const ArrowText& text) {
+  NameSet names;
+  for (const RuleHead& head : text.heads) names.insert(head.name);
+  return names;
+}
+
+void drop_title(ArrowText& text, Diagnostics& diagnostics) {
+  const auto is_arrow = [](const RuleHead& head) { return head.strength == RuleHead::Strength::arrow; };
+  const bool has_arrows = std::any_of(text.heads.begin(), text.heads.end(), is_arrow);
+  const NameSet left_sides = left_sides_of(text);
+  for (uint32_t lines = 0; lines < 3 && !text.heads.empty(); ++lines) {
+    const auto end = std::find_if(text.tokens.begin() + 1, text.tokens.end(),
+                                  [](const ArrowToken& token) { return token.starts_line; });
+    const auto line = std::span(text.tokens).first(static_cast<size_t>(end - text.tokens.begin()));
+    const auto is_like_rule = [&](const ArrowToken& token) {
+      return token.kind == ArrowKind::bar || (token.is_symbol() && left_sides.contains(token.text));
+    };
+    const bool has_head = line.front().kind == ArrowKind::rule_head;
+    const auto has_second_head = [](const ArrowToken& token) { return token.kind == ArrowKind::rule_head; };
+    if (line.front().kind == ArrowKind::directive || std::any_of(line.begin() + 1, line.end(), has_second_head)) return;
+    // `Grammar: sums` is a title above rules with arrows; `S a | b` is a rule that has lost its arrow.
+    const bool is_rule = has_head ? !has_arrows || is_arrow(text.heads[0]) || line.back().is_sign(";") ||
+                                        std::any_of(line.begin(), line.end(), is_like_rule)
+                                  : is_like_rule(line.front()) ||
+                                        std::any_of(line.begin(), line.end(),
+                                                    [](const ArrowToken& t) { return t.kind == ArrowKind::bar; });
+    if (is_rule) return;
+    diagnostics.note({line.front().span.begin, line.back().span.end}, "this line is taken as a title",
+                     "If it is a rule, give it an arrow.");
+    if (has_head) text.heads.erase(text.heads.begin());
+    text.tokens.erase(text.tokens.begin(), end);
+  }
+}
+
+bool drop_end_marks(ArrowText& text, std::optional<Notation> asked, Diagnostics& diagnostics) {
+  std::vector<ArrowToken>& tokens = text.tokens;
+  std::vector<size_t> marks;
+  std::vector<size_t> separators;  // between two rules on one line
+  size_t rules = 0;
+  bool is_plain = true;  // every mark is the one that its arrow goes with
+  for_each_rule(tokens, [&](size_t /*begin*/, size_t end) {
+    const std::string_view arrow = text.heads[rules++].arrow;
+    const ArrowToken& last = tokens[end - 1];
+    if (end < tokens.size() && !tokens[end].starts_line) separators.push_back(end - 1);
+    if (last.is_sign(".;")) marks.push_back(end - 1);
+    is_plain &= arrow == "=" || last.is_sign(arrow == ":" ? ";" : ".");
+  });
+  const bool is_everywhere = !marks.empty() && marks.size() == rules;
+  const bool are_marks =
+      asked == Notation::grammophone || (is_everywhere && asked != Notation::arrows && (is_plain || rules > 1));
+  if (are_marks && !asked && (!is_plain || rules == 1)) {
+    diagnostics.note(tokens[marks[0]].span,
+                     cat("the `", tokens[marks[0]].text, "` that ends each rule is taken as an end mark"),
+                     "If it is a terminal, quote it.");
+  }
+  if (!are_marks && marks.size() > 1 && marks.size() + 1 == rules && separators.empty() && !asked) {
+    diagnostics.warning(tokens[marks[0]].span,
+                        cat("`", tokens[marks[0]].text, "` is read as a terminal, because one rule does not end in it"),
+                        "If it is an end mark, end every rule with it.");
+  }
+  if (are_marks) separators.insert(separators.end(), marks.begin(), marks.end());
+  for (const size_t at : separators) tokens[at].text.clear();
+  std::erase_if(tokens, [](const ArrowToken& token) { return token.kind == ArrowKind::signs && token.text.empty(); });
+  for (ArrowToken& token : tokens) token.starts_line |= token.kind == ArrowKind::rule_head;
+  return are_marks;
+}
+
+Notation guess_dialect(const ArrowText& text, bool has_end_marks, Diagnostics& diagnostics) {
+  if (text.heads.empty()) return Notation::arrows;
+  const RuleHead& head = text.heads.front();
+  Evidence evidence;
+  for_each_rule(text.tokens, [&](size_t begin, size_t end) {
+    weigh_rule(std::span(text.tokens).subspan(begin, end - begin), head.arrow == "=", evidence);
+  });
+
+  // EBNF is unambiguous where terminals are quoted and every bare sign does what EBNF says.
+  const bool is_formal = head.arrow == "=" || head.arrow == "::=" || head.is_angled;
+  const bool uses_ebnf =
+      evidence.repetition != nullptr || evidence.has_choice || (evidence.has_bracket && is_formal) || head.arrow == "=";
+  if (uses_ebnf && !evidence.has_plain_sign &&
+      (evidence.has_literal || (head.is_angled && evidence.repetition != nullptr))) {
+    if (evidence.first_operator != nullptr) {
+      diagnostics.note(evidence.first_operator->span,
+                       "bare brackets and `? * +` are taken as EBNF, and become helper rules",
+                       "If they are terminals, quote them or choose the notation `arrows`.");
+    }
+    return Notation::ebnf;
+  }
+  const bool looks_like_ebnf = (evidence.repetition != nullptr && evidence.has_spaces) ||
+                               (uses_ebnf && evidence.first_operator != nullptr && (is_formal || evidence.has_choice));
+  if (looks_like_ebnf) {
+    diagnostics.note((evidence.repetition != nullptr ? evidence.repetition : evidence.first_operator)->span,
+                     "brackets and `? * +` are read as terminals", "If they are EBNF, choose the notation `ebnf`.");
+  }
+  if (head.is_angled) return Notation::bnf;
+  if (has_end_marks) return Notation::grammophone;
+  return evidence.has_spaces ? Notation::arrows : Notation::no_spaces;
+}
+
+}  // namespace lrlab

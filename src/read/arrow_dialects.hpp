@@ -1,0 +1,30 @@
+// What has to be guessed about a text in arrow notation. Each guess that could be wrong leaves a note.
+#pragma once
+
+#include <unordered_set>
+
+#include "read/arrow_lexer.hpp"
+#include "read/notation.hpp"
+
+namespace lrlab {
+
+using NameSet = std::unordered_set<std::string>;
+
+NameSet left_sides_of(const ArrowText& text);
+
+/// Removes the lines before the first rule that look like a title.
+void drop_title(ArrowText& text, Diagnostics& diagnostics);
+
+/// Removes the `.` or `;` from the end of the rules, if they are end marks and not terminals; says whether they were.
+bool drop_end_marks(ArrowText& text, std::optional<Notation> asked, Diagnostics& diagnostics);
+
+/// The dialect of a text without title and end marks.
+Notation guess_dialect(const ArrowText& text, bool has_end_marks, Diagnostics& diagnostics);
+
+/// Cuts words and runs of signs into the symbols that they stand for in the dialect.
+void split_words(ArrowText& text, Notation dialect, Diagnostics& diagnostics);
+
+/// Whether a word stands for the empty string when it is alone in its alternative.
+bool is_name_of_nothing(std::string_view word);
+
+}  // namespace lrlab

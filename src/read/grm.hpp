@@ -1,0 +1,10 @@
+#pragma once
+
+#include "grammar/draft.hpp"
+
+namespace lrlab {
+
+/// Reads `.grm`: a rule a line, left side first, with no arrow. Nonterminals begin with `#`.
+Draft read_grm(std::string_view text, Diagnostics& diagnostics);
+
+}  // namespace lrlab

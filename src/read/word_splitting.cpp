@@ -1,0 +1,151 @@
+// Without spaces, `aSb` is three symbols but `id` is one. Words are cut at the known left sides; what is left is cut
+// into letters only if each of those also stands alone somewhere.
+#include "read/arrow_dialects.hpp"
+
+namespace lrlab {
+namespace {
+
+constexpr size_t longest_left_side_in_a_word = 40;
+
+bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
+
+/// `S`, `E'` or `A1`.
+bool is_short_name(std::string_view name) {
+  return name.find_first_not_of("'0123456789", first_code_point(name).bytes) == std::string_view::npos;
+}
+
+std::vector<std::string> letters_of(std::string_view word) {
+  std::vector<std::string> letters;
+  for (Scanner in(word); !in.at_end();) {
+    const uint32_t begin = in.offset();
+    in.skip_code_point();
+    in.take_while([](char32_t c) { return c == '\''; });
+    letters.emplace_back(in.text_from(begin));
+  }
+  return letters;
+}
+
+class Splitter {
+ public:
+  Splitter(ArrowText& text, Notation dialect)
+      : tokens_(text.tokens), dialect_(dialect), left_sides_(left_sides_of(text)) {
+    const auto is_short = [](const RuleHead& head) { return is_short_name(head.name); };
+    const bool is_tight =
+        !text.heads.empty() && text.heads[0].is_glued && text.heads[0].strength == RuleHead::Strength::arrow;
+    cuts_at_left_sides_ =
+        dialect == Notation::letters ||
+        (dialect == Notation::no_spaces && (is_tight || std::all_of(text.heads.begin(), text.heads.end(), is_short)));
+  }
+
+  void run(Diagnostics& diagnostics) {
+    cut_each([&](const ArrowToken& token) { return first_cut(token); });
+    if (cuts_at_left_sides_) {
+      NameSet alone;
+      for (const ArrowToken& token : tokens_) alone.insert(token.text);
+      cut_each([&](const ArrowToken& token) {
+        std::vector<std::string> letters = letters_of(token.text);
+        const bool splits = dialect_ == Notation::letters ||
+                            std::all_of(letters.begin(), letters.end(),
+                                        [&](const std::string& letter) { return alone.contains(letter); });
+        if (!splits && letters.size() > 1 && !kept_) kept_ = token;
+        return splits ? letters : std::vector<std::string>();
+      });
+    }
+    if (dialect_ != Notation::no_spaces) return;
+    if (example_)
+      diagnostics.note(example_->span,
+                       cat("with no spaces to go by, `", example_->text, "` is read as `", example_parts_, "`"),
+                       "To keep words whole, choose the notation `arrows`.");
+    if (kept_ && (example_ || kept_->is_glued || is_short_name(tokens_.front().text))) {
+      diagnostics.note(kept_->span, cat("with no spaces to go by, `", kept_->text, "` is kept as one terminal"),
+                       "To cut it up, add spaces or choose the notation `letters`.");
+    }
+  }
+
+ private:
+  /// `parts_of` gives the parts of a word or a run of signs, or fewer than two to keep it.
+  template <class PartsOf>
+  void cut_each(PartsOf parts_of) {
+    std::vector<ArrowToken> result;
+    result.reserve(tokens_.size());
+    bool is_in_directive = false;
+    for (ArrowToken& token : tokens_) {
+      if (token.starts_line) is_in_directive = token.kind == ArrowKind::directive;
+      if (is_in_directive && token.is_symbol()) declared_.insert(token.text);
+      const bool is_bare = token.kind == ArrowKind::word || token.kind == ArrowKind::signs;
+      const bool may_split = is_bare && token.text.size() > 1 && !left_sides_.contains(token.text) &&
+                             !declared_.contains(token.text) && !is_name_of_nothing(token.text) &&
+                             token.text != "error";
+      const std::vector<std::string> parts = may_split ? parts_of(token) : std::vector<std::string>();
+      if (parts.size() < 2) {
+        result.push_back(std::move(token));
+        continue;
+      }
+      if (!example_) example_parts_ = join(parts, " ");
+      if (!example_) example_ = token;
+      // Primes and dashes may have been respelled; the parts of such a word all get its whole span.
+      const bool is_verbatim = token.span.end - token.span.begin == token.text.size();
+      for (uint32_t at = token.span.begin; const std::string& part : parts) {
+        const bool is_first = at == token.span.begin;
+        result.push_back({is_word_character(first_code_point(part).value) ? ArrowKind::word : ArrowKind::signs,
+                          is_first && token.starts_line, !is_first || token.is_glued, part,
+                          is_verbatim ? Span{at, at + size32(part)} : token.span});
+        at += size32(part);
+      }
+    }
+    tokens_ = std::move(result);
+  }
+
+  /// At left sides where the dialect has that, and else only at the minus of `E-T`.
+  std::vector<std::string> first_cut(const ArrowToken& token) const {
+    const std::string_view word = token.text;
+    if (token.kind != ArrowKind::word || (!cuts_at_left_sides_ && word.find('-') == std::string_view::npos)) return {};
+    std::vector<std::string> parts;
+    bool is_after_cut = true;
+    bool has_left_side = false;
+    bool has_only_left_sides = true;
+    for (size_t at = 0; at < word.size();) {
+      const size_t length = word[at] == '-'       ? 1
+                            : cuts_at_left_sides_ ? left_side_at(word.substr(at))
+                                                  : std::min(word.find('-', at), word.size()) - at;
+      if (length > 0 || is_after_cut) parts.emplace_back();
+      parts.back() += word.substr(at, std::max<size_t>(length, 1));
+      at += std::max<size_t>(length, 1);
+      is_after_cut = length > 0;
+    }
+    for (const std::string& part : parts) {
+      has_left_side |= left_sides_.contains(part);
+      has_only_left_sides &= left_sides_.contains(part) || part == "-";
+    }
+    if (!cuts_at_left_sides_) return has_only_left_sides ? parts : std::vector<std::string>();
+    // STRING is a token, not S and TRING.
+    const bool is_token_name = word.size() > 2 &&
+                               word.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ_") == std::string_view::npos &&
+                               !has_only_left_sides;
+    return dialect_ == Notation::letters || (has_left_side && !is_token_name) ? parts : std::vector<std::string>();
+  }
+
+  size_t left_side_at(std::string_view text) const {
+    if (!is_capital(text[0]) && dialect_ != Notation::letters) return 0;
+    size_t length = std::min(text.size(), longest_left_side_in_a_word);
+    while (length > 0 && !left_sides_.contains(std::string(text.substr(0, length)))) --length;
+    return length;
+  }
+
+  std::vector<ArrowToken>& tokens_;
+  Notation dialect_;
+  NameSet left_sides_;
+  NameSet declared_;
+  bool cuts_at_left_sides_;
+  std::optional<ArrowToken> example_;
+  std::string example_parts_;
+  std::optional<ArrowToken> kept_;
+};
+
+}  // namespace
+
+void split_words(ArrowText& text, Notation dialect, Diagnostics& diagnostics) {
+  Splitter(text, dialect).run(diagnostics);
+}
+
+}  // namespace lrlab

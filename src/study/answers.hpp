@@ -1,0 +1,27 @@
+// Reads what students type.
+#pragma once
+
+#include <map>
+
+#include "build/workspace.hpp"
+#include "grammar/phrase.hpp"
+
+namespace lrlab {
+
+struct Members {
+  Set set = Set::empty;
+  Phrase problem;  ///< empty if it could be read
+};
+/// Terminals, `$` and ε, parted by spaces, commas or slashes, with or without braces around them.
+Members read_members(Workspace& workspace, std::string_view text);
+
+struct WrittenItems {
+  std::map<Item, Set> lookaheads;
+  Phrase problem;
+};
+/// An item a line, with `.` or `•` as the dot; spaces do not count. Lookaheads follow a comma.
+WrittenItems read_items(Workspace& workspace, std::string_view text);
+
+std::string without_spaces(std::string_view text);
+
+}  // namespace lrlab

@@ -1,0 +1,135 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { engine } from "../../engine/engine.ts";
+import { useQuery } from "../../engine/use-query.ts";
+import { countOf, sentenceCase } from "../../parts/format.ts";
+import { IconButton } from "../../parts/icons.tsx";
+import { Symbols } from "../../parts/symbols.tsx";
+import type { Expectation } from "../../state/scene.ts";
+import { type TableResult, useBench } from "../../state/workbench.ts";
+
+function Generated({ table, seed }: { table: TableResult; seed: number }): VNode {
+  const bench = useBench();
+  const { value = [], failure } = useQuery(
+    (signal) => engine.ask(table.recipe.from, { signal }).sentences(8, seed),
+    [table, seed],
+  );
+  return (
+    <ul class="sentences" aria-label={seed === 0 ? "Shortest sentences" : "Random sentences"}>
+      {failure && <li class="problem">{sentenceCase(failure.message)}.</li>}
+      {value.map(({ tokens, input }, index) => (
+        <li key={index}>
+          <button type="button" class="chip" title="Parse it" onClick={() => bench.change({ view: "parse", input })}>
+            <Symbols word={tokens} />
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Tests({ table }: { table: TableResult }): VNode {
+  const bench = useBench();
+  const { tests } = bench.scene.value;
+  const [typed, setTyped] = useState("");
+  const { value: accepted, isFresh } = useQuery(
+    (signal) =>
+      Promise.all(
+        tests.map(async ({ input }) => {
+          const parse = await engine
+            .ask({ kind: "parse", from: table.recipe, input, choices: [] }, { signal })
+            .describe();
+          return parse.accepted && parse.errors.length === 0;
+        }),
+      ),
+    [table, tests],
+  );
+  const add = (accepts: boolean) => {
+    bench.change({ tests: [...tests, { input: typed, accepts }] });
+    setTyped("");
+  };
+  const holds = (test: Expectation, index: number) => accepted?.[index] === test.accepts;
+  return (
+    <section>
+      <div class="heading">
+        <h3>Your tests</h3>
+        <output>
+          {isFresh &&
+            tests.length > 0 &&
+            `${tests.filter(holds).length} of ${countOf(tests.length, "test")} as expected`}
+        </output>
+      </div>
+      <p class="hint">
+        They are run by the {table.summary.label} table whenever the grammar changes, and travel in the link.
+      </p>
+      <ul class="tests" aria-label="Tests">
+        {tests.map((test, index) => (
+          <li key={index}>
+            <span class="hint">{test.accepts ? "accept" : "reject"}</span>
+            <button
+              type="button"
+              class="terminal"
+              title="Parse it"
+              onClick={() => bench.change({ view: "parse", input: test.input })}
+            >
+              {test.input || "ε"}
+            </button>
+            {isFresh && (
+              <span class={`outcome ${holds(test, index) ? "good" : "bad"}`}>
+                {holds(test, index) ? "As expected" : accepted?.[index] ? "But accepted" : "But rejected"}
+              </span>
+            )}
+            <IconButton
+              icon="close"
+              label={`Remove test ${index + 1}`}
+              onClick={() => bench.change({ tests: tests.toSpliced(index, 1) })}
+            />
+          </li>
+        ))}
+      </ul>
+      <form
+        class="answer-line"
+        onSubmit={(event) => {
+          event.preventDefault();
+          add(true);
+        }}
+      >
+        <input
+          type="text"
+          aria-label="Input to test"
+          placeholder="An input"
+          value={typed}
+          onInput={(event) => setTyped(event.currentTarget.value)}
+        />
+        <button type="submit" class="button">
+          Should accept
+        </button>
+        <button type="button" class="button" onClick={() => add(false)}>
+          Should reject
+        </button>
+      </form>
+    </section>
+  );
+}
+
+export function SentencesView({ table }: { table: TableResult }): VNode {
+  const [seed, setSeed] = useState(1);
+  return (
+    <div class="sheet">
+      <section>
+        <h3>Shortest sentences</h3>
+        <Generated table={table} seed={0} />
+      </section>
+      <section>
+        <div class="heading">
+          <h3>Random sentences</h3>
+          <button type="button" class="button" onClick={() => setSeed(seed + 1)}>
+            Others
+          </button>
+        </div>
+        <Generated table={table} seed={seed} />
+      </section>
+      <Tests table={table} />
+    </div>
+  );
+}
