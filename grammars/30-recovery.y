@@ -1,5 +1,5 @@
 // title: Error recovery in yacc
-// class: slr
+// class: lr0
 // input: ID = NUM ; ID = = NUM ; print ID ;
 // lesson: A Bison file, read as it is. The rule with `error` lets the parser drop a broken statement, skip to the next
 //   `;` and carry on.

@@ -1,15 +1,18 @@
 # Sourced by ./run. `need GROUP` makes sure that a group of tools is there.
 
-# Each entry is a Debian package and what shows that it is installed: a command, or a header.
+# Each entry is a Debian package and what shows that it is installed: a command, a header or a LaTeX package.
 native_tools=(g++:c++ cmake:cmake ninja-build:ninja catch2:catch2/catch.hpp libcli11-dev:CLI/CLI.hpp)
 wasm_tools=(cmake:cmake ninja-build:ninja emscripten:emcmake nodejs:node npm:npm)
 sanitizing_tools=("${native_tools[@]}" clang:clang++ libclang-rt-dev:libFuzzer)
-testing_tools=(chromium:chromium bison:bison nodejs:node npm:npm)
+testing_tools=(chromium:chromium bison:bison nodejs:node npm:npm graphviz:dot
+  texlive-latex-base:pdflatex texlive-pictures:pict2e.sty lmodern:lmodern.sty)
+timing_tools=(time:/usr/bin/time)
 lint_tools=(clang-format:clang-format clang-tidy:clang-tidy emscripten:em++ nodejs:node npm:npm)
 
 is_installed() {
   case "$1" in
     *.hpp | *.h) echo "#include <$1>" | c++ -x c++ -std=c++20 -M - >/dev/null 2>&1 ;;
+    *.sty) kpsewhich "$1" >/dev/null 2>&1 ;;
     libFuzzer) compgen -G "$(clang++ -print-resource-dir 2>/dev/null)/lib/*/libclang_rt.fuzzer*" >/dev/null ;;
     chromium) [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null ;;
     *) command -v "$1" >/dev/null ;;

@@ -13,3 +13,6 @@ foreach(source ${fuzzers})
   add_executable(fuzz-${name} EXCLUDE_FROM_ALL ${source})
   target_link_libraries(fuzz-${name} PRIVATE lrlab_core -fsanitize=fuzzer)
 endforeach()
+
+add_executable(time-table EXCLUDE_FROM_ALL bench/time_table.cpp)
+target_link_libraries(time-table PRIVATE lrlab_core)

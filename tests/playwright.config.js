@@ -11,5 +11,10 @@ export default defineConfig({
   fullyParallel: true,
   timeout: 90_000,
   expect: { timeout: 20_000 },
-  use: { actionTimeout: 20_000, launchOptions: { executablePath }, viewport: { width: 1440, height: 900 } },
+  use: {
+    actionTimeout: 20_000,
+    serviceWorkers: "block",
+    launchOptions: { executablePath },
+    viewport: { width: 1440, height: 900 },
+  },
 });

@@ -7,6 +7,7 @@ import { test as base, expect } from "@playwright/test";
 export { expect };
 export const corpus = process.env.LRLAB_CORPUS;
 export const views = ["overview", "sets", "automaton", "table", "construction", "parse", "conflicts", "compare"];
+export const studyViews = ["practice", "sentences", "ll1", "transform"];
 
 const types = {
   ".html": "text/html",

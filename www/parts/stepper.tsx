@@ -36,7 +36,7 @@ export function Stepper({ step, count, onStep, jumps, children }: Props): VNode 
   const move = useRef((_by: number) => {});
   move.current = (by) => go(step + by);
   useEffect(() => {
-    const root = element.current?.getRootNode();
+    const root = element.current?.closest(".embed") ?? document;
     const onKey = (event: Event) => {
       if (!(event instanceof KeyboardEvent) || event.altKey || event.ctrlKey || event.metaKey) return;
       const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];

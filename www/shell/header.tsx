@@ -2,13 +2,20 @@ import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import iconUrl from "../icon.svg";
 import { IconButton } from "../parts/icons.tsx";
+import { lazy } from "../parts/lazy.tsx";
 import type { Visit } from "../state/visit.ts";
 import { ExamplesDialog } from "./examples-dialog.tsx";
 import { HelpDialog } from "./help-dialog.tsx";
 import { ShareDialog } from "./share-dialog.tsx";
 import { toggleTheme } from "./theme.ts";
 
-const dialogs = { Examples: ExamplesDialog, Share: ShareDialog, Help: HelpDialog };
+const dialogs = {
+  Examples: ExamplesDialog,
+  Share: ShareDialog,
+  Embed: lazy(async () => (await import("./embed-dialog.tsx")).EmbedDialog),
+  Export: lazy(async () => (await import("./export-dialog.tsx")).ExportDialog),
+  Help: HelpDialog,
+};
 
 export function Header({ visit }: { visit: Visit }): VNode {
   const [open, setOpen] = useState<keyof typeof dialogs>();
@@ -36,6 +43,8 @@ export function Header({ visit }: { visit: Visit }): VNode {
       <input ref={picker} type="file" hidden onChange={(event) => onPick(event.currentTarget)} />
       <span class="spring" />
       {opener("Share")}
+      {opener("Embed")}
+      {opener("Export")}
       {opener("Help")}
       <IconButton icon="theme" label="Switch between light and dark" onClick={toggleTheme} />
       {OpenDialog && <OpenDialog visit={visit} onClose={() => setOpen(undefined)} />}

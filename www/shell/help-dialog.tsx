@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { Dialog } from "../parts/controls.tsx";
+import { siteUrl } from "../state/site-url.ts";
 
 const sample = `# Later precedence lines bind tighter.
 %left + -
@@ -17,6 +18,10 @@ export function HelpDialog({ onClose }: { onClose: () => void }): VNode {
         A name with a rule is a <span class="nonterminal">nonterminal</span>; every other symbol is a{" "}
         <span class="terminal">terminal</span>. The first rule gives the start symbol. Write <code>ε</code>,{" "}
         <code>%empty</code> or nothing for an empty alternative. A yacc or Bison file can be pasted or dropped as it is.
+      </p>
+      <p>
+        So can BNF, EBNF and rules from slides, such as <code>S-&gt;aSb|ε</code>. To parse real text, give a terminal a
+        pattern: <code>%token NUM /\d+/</code>.
       </p>
       <h3>Reading a table</h3>
       <dl class="legend">
@@ -36,8 +41,22 @@ export function HelpDialog({ onClose }: { onClose: () => void }): VNode {
       <h3>Getting around</h3>
       <p>
         Click a symbol, rule, state or cell to light it everywhere; <kbd>Esc</kbd> clears it. <kbd>←</kbd> and{" "}
-        <kbd>→</kbd> move the stepper. What you type is saved in this browser, under Examples.
+        <kbd>→</kbd> move the stepper. What you type is saved in this browser, under Examples. More holds exercises,
+        LL(1) and transformations.
       </p>
+      {siteUrl.startsWith("http") && (
+        <p>
+          See also a{" "}
+          <a class="link" href="chapter.html">
+            sample chapter of course notes
+          </a>
+          , or{" "}
+          <a class="link" href="lr-lab-offline.html" download>
+            save LR Lab as one file
+          </a>
+          .
+        </p>
+      )}
     </Dialog>
   );
 }

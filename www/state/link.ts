@@ -140,12 +140,17 @@ async function unpack(base64: string): Promise<string> {
   }
 }
 
-/** Null for a fragment that holds no fields. Plain fields beside `v1` overrule those in it. */
-export async function readFragment(fragment: string): Promise<Scene | null> {
+/** Plain fields beside `v1` overrule those in it. */
+export async function unpackFragment(fragment: string): Promise<Fields> {
   const { v1, ...plain } = splitFields(fragment.replace(/^#/, ""));
   if (Object.keys(plain).some((key) => /^v\d+$/.test(key))) {
     throw new LinkError("This link was made by a later version of LR Lab.");
   }
-  if (v1 === undefined && Object.keys(plain).length === 0) return null;
-  return sceneOf({ ...(v1 === undefined ? {} : splitFields(await unpack(v1))), ...plain });
+  return { ...(v1 === undefined ? {} : splitFields(await unpack(v1))), ...plain };
+}
+
+/** Null for a fragment that holds no fields. */
+export async function readFragment(fragment: string): Promise<Scene | null> {
+  const fields = await unpackFragment(fragment);
+  return Object.keys(fields).length === 0 ? null : sceneOf(fields);
 }

@@ -40,7 +40,7 @@ function listenForPicks(bench: Workbench, stage: HTMLElement): () => void {
   };
   const onKey = (event: Event) => event instanceof KeyboardEvent && event.key === "Escape" && bench.select({}, null);
   stage.addEventListener("click", onClick, { signal: listening.signal });
-  stage.getRootNode().addEventListener("keydown", onKey, { signal: listening.signal });
+  (stage.closest(".embed") ?? document).addEventListener("keydown", onKey, { signal: listening.signal });
   return () => listening.abort();
 }
 

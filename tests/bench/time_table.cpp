@@ -1,0 +1,33 @@
+// time-table FILE METHOD K: prints the states, the least time from text to resolved table, and the peak memory.
+#include <sys/resource.h>
+
+#include <chrono>
+#include <fstream>
+#include <iostream>
+#include <sstream>
+
+#include "lrlab.hpp"
+
+int main(int count, char** words) try {
+  using Clock = std::chrono::steady_clock;
+  if (count != 4) return 2;
+  std::ostringstream file;
+  file << std::ifstream(words[1]).rdbuf();
+  const std::string text = file.str();
+  const lrlab::BuildOptions options{lrlab::find_method(words[2]), static_cast<uint32_t>(std::stoul(words[3]))};
+  std::chrono::duration<double, std::milli> least = std::chrono::hours(1);
+  size_t states = 0;
+  const auto deadline = Clock::now() + std::chrono::milliseconds(300);
+  for (int run = 0; run < 10 && Clock::now() < deadline; ++run) {
+    const auto start = Clock::now();
+    const lrlab::Table table = lrlab::build_table(lrlab::read_grammar(text).grammar, options);
+    least = std::min<decltype(least)>(least, Clock::now() - start);
+    states = table.states().size();
+  }
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  std::cout << states << " " << least.count() << " " << usage.ru_maxrss / 1024 << "\n";
+} catch (const std::exception& error) {
+  std::cerr << error.what() << "\n";
+  return 3;
+}

@@ -1,0 +1,54 @@
+// The packages, used from an empty folder outside the checkout.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+
+function emptyFolder(files) {
+  const cwd = mkdtempSync(join(tmpdir(), "lrlab-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+  return { cwd, run: (program, ...words) => execFileSync(program, words, { cwd, encoding: "utf8", stdio: "pipe" }) };
+}
+
+test("the npm package builds a table and parses, and has its types", () => {
+  const program = `import { load } from "lr-lab";
+    const table = (await load()).read("S -> ( S ) | x").build({ method: "lr" });
+    console.log(table.describe().states.toFixed(), table.parse("((x))").describe().accepted);`;
+  const { cwd, run } = emptyFolder({
+    "package.json": '{"type": "module"}',
+    "main.js": program,
+    "typed.ts": program,
+    "wrong.ts": program.replace("states", "stats"),
+  });
+  const tarball = run("npm", "pack", resolve("."), "--ignore-scripts", "--silent").trim().split("\n").at(-1);
+  run("npm", "install", "--offline", "--no-audit", "--no-fund", `./${tarball}`);
+  expect(run("node", "main.js")).toBe("10 true\n");
+  expect(existsSync(join(cwd, "node_modules/lr-lab/build/site/lr-lab.js"))).toBe(true);
+  const check = (file) =>
+    run(resolve("node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "--target", "es2023", file);
+  expect(check("typed.ts")).toBe("");
+  expect(() => check("wrong.ts")).toThrow();
+});
+
+test("a CMake project finds the installed library", () => {
+  const { cwd, run } = emptyFolder({
+    "CMakeLists.txt": `cmake_minimum_required(VERSION 3.21)
+      project(user CXX)
+      find_package(lrlab REQUIRED)
+      add_executable(user main.cpp)
+      target_link_libraries(user lrlab::core)`,
+    "main.cpp": `#include <iostream>
+      #include <lrlab.hpp>
+      int main() {
+        const lrlab::Table table = lrlab::build_table(lrlab::read_grammar("S -> ( S ) | x").grammar);
+        std::cout << table.states().size() << " " << lrlab::parse(table, "((x))").accepted();
+      }`,
+  });
+  run("cmake", "--install", resolve("build/native"), "--prefix", join(cwd, "prefix"));
+  run("cmake", "-B", "build", "-G", "Ninja", `-DCMAKE_PREFIX_PATH=${cwd}/prefix`);
+  run("cmake", "--build", "build");
+  expect(run("build/user")).toBe("6 1");
+  expect(run("prefix/bin/lrlab", "--version")).toMatch(/^\d+\.\d+/);
+});

@@ -1,0 +1,84 @@
+// What can be exported. The text is the command line's; a picture is its DOT, laid out by Graphviz.
+import { engine } from "../engine/engine.ts";
+import type { Scene } from "../state/scene.ts";
+import type { TableResult } from "../state/workbench.ts";
+import { runGraphviz } from "../views/automaton/layout.ts";
+
+interface Format {
+  label: string;
+  /** As `-f` takes it. */
+  name: string;
+  ending: string;
+}
+
+const format = (label: string, name: string, ending = name): Format => ({ label, name, ending });
+const text = format("Text", "text", "txt");
+const json = format("JSON", "json");
+const latex = format("LaTeX", "latex", "tex");
+const pictures = [format("SVG", "dot", "svg"), format("PNG", "dot", "png"), format("DOT", "dot")] as const;
+
+export const subjects = {
+  Table: {
+    of: "table",
+    formats: [
+      format("CSV", "csv"),
+      format("Markdown", "markdown", "md"),
+      format("HTML", "html"),
+      latex,
+      json,
+      format("Dense rows", "dense", "txt"),
+      format(".prt", "prt"),
+      text,
+    ],
+  },
+  Automaton: {
+    of: "table",
+    formats: [...pictures, format("LaTeX", "items-latex", "tex"), format("Text", "states", "txt")],
+  },
+  Tree: { of: "parse", formats: [...pictures, format("LaTeX", "tree-latex", "tex")] },
+  Parse: { of: "parse", formats: [latex, text, json] },
+  Trace: { of: "trace", formats: [latex, text, json] },
+  Grammar: { of: "grammar", formats: [format("Arrows", "arrows", "txt"), format("Yacc", "yacc", "y")] },
+  Parser: { of: "table", formats: [format("C++ header", "cpp", "hpp"), format("JavaScript module", "js", "mjs")] },
+} as const;
+export type Subject = keyof typeof subjects;
+
+const mostDrawnStates = 400;
+const mostPixels = 64e6;
+
+export async function exportText(
+  { recipe, summary }: TableResult,
+  { input, choices }: Scene,
+  subject: Subject,
+  { name, ending }: Format,
+  signal: AbortSignal,
+): Promise<string> {
+  const isPicture = ending === "svg" || ending === "png";
+  if (isPicture && subject === "Automaton" && summary.states > mostDrawnStates)
+    throw new Error(`no more than ${mostDrawnStates} states are drawn; export DOT instead`);
+  const recipes = {
+    table: recipe,
+    grammar: recipe.from,
+    trace: { ...recipe, kind: "trace" },
+    parse: { kind: "parse", from: recipe, input, choices },
+  } as const;
+  const written = await engine.ask(recipes[subjects[subject].of], { signal }).write(name);
+  return isPicture ? runGraphviz(written, "svg", signal) : written;
+}
+
+async function rasterize(svg: string): Promise<Blob> {
+  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+  await image.decode();
+  const scale = Math.min(
+    2,
+    Math.sqrt(mostPixels / (image.width * image.height)),
+    16_000 / Math.max(image.width, image.height),
+  );
+  const canvas = new OffscreenCanvas(image.width * scale, image.height * scale);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}
+
+export async function fileOf(subject: Subject, { ending }: Format, content: string): Promise<File> {
+  return new File([ending === "png" ? await rasterize(content) : content], `${subject.toLowerCase()}.${ending}`);
+}
