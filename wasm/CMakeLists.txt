@@ -1,4 +1,5 @@
 # Two modules of one source: core, which the page loads first, and lr-lab, which has everything.
+add_compile_options(-Oz)
 add_library(bindings OBJECT bindings.cpp)
 target_link_libraries(bindings PUBLIC lrlab_core)
 add_executable(core)

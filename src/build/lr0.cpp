@@ -38,7 +38,12 @@ namespace {
 class Lr0Builder {
  public:
   Lr0Builder(const Grammar& grammar, Budget& budget, Trace* trace)
-      : grammar_(grammar), budget_(budget), trace_(trace), closer_(grammar), advanced_on_(grammar.symbols().size()) {}
+      : grammar_(grammar),
+        budget_(budget),
+        trace_(trace),
+        closer_(grammar),
+        advanced_on_(grammar.symbols().size()),
+        state_of_item_(grammar.items().size(), none<State>) {}
 
   Lr0 build() {
     const Item start = Item::start;
@@ -49,12 +54,19 @@ class Lr0Builder {
   }
 
  private:
-  State state_of(std::span<const Item> kernel, State from, Symbol symbol) {
+  State intern(std::span<const Item> kernel) {
     const auto [state, is_new] = lr0_.kernels.intern(kernel);
     if (is_new) {
       budget_.reach_states(lr0_.kernels.size());
       budget_.store(Interner<State, Item>::bytes_for(kernel.size()));
     }
+    return state;
+  }
+
+  State state_of(std::span<const Item> kernel, State from, Symbol symbol) {
+    State unlisted = none<State>;
+    State& state = kernel.size() == 1 ? state_of_item_[kernel[0]] : unlisted;
+    if (state == none<State>) state = intern(kernel);
     if (trace_) record_goto(*trace_, from, symbol, state, listed(kernel, kernel.size()));
     return state;
   }
@@ -75,7 +87,7 @@ class Lr0Builder {
     }
     for (Edge& edge : edges_) {
       std::vector<Item>& kernel = advanced_on_[edge.symbol];
-      std::sort(kernel.begin(), kernel.end());
+      if (kernel.size() > 1) std::sort(kernel.begin(), kernel.end());
       edge.target = state_of(kernel, state, edge.symbol);
       kernel.clear();
     }
@@ -92,6 +104,7 @@ class Lr0Builder {
   Closer closer_;
   Lr0 lr0_;
   IdVector<Symbol, std::vector<Item>> advanced_on_;
+  IdVector<Item, State> state_of_item_;  ///< most kernels are one item, and need no hashing
   std::vector<Edge> edges_;
   std::vector<RuleId> rules_;
 };

@@ -75,6 +75,7 @@ class Relations {
   }
 
   /// Calls `visit(goto, item, from, to)` for each step that a rule of a goto's nonterminal takes from the goto's state.
+  /// It returns whether to go on along that rule.
   template <class Wanted, class Visit>
   void walk_rules(Wanted wanted, Visit visit) {
     for (const State state : automaton_.states()) {
@@ -87,7 +88,7 @@ class Relations {
           State from = state;
           for (const Symbol symbol : grammar_.rhs(rule)) {
             const State to = from == state ? first_step_[symbol] : follow_edge(automaton_.edges[from], symbol);
-            visit(number, item, from, to);
+            if (!visit(number, item, from, to)) break;
             item = advanced(item);
             from = to;
           }
@@ -105,9 +106,10 @@ class Relations {
     };
     walk_rules(ends_in_nonterminal, [&](uint32_t number, Item item, State from, State /*to*/) {
       const Symbol symbol = grammar_.after_dot(item);
-      if (grammar_.is_terminal(symbol) || !grammar_.is_rest_nullable(advanced(item))) return;
+      if (grammar_.is_terminal(symbol) || !grammar_.is_rest_nullable(advanced(item))) return true;
       includes.emplace_back(goto_number(from, symbol), number);
       workspace_.budget().store(8);
+      return true;
     });
     std::vector<Set> shown = trace_ ? follow_ : std::vector<Set>();
     propagate(Relation::group(size32(follow_), includes), std::span(follow_), words_,
@@ -145,12 +147,15 @@ class Relations {
                [&](uint32_t number, Item item, State /*from*/, State to) {
                  Set& set = lookaheads[to][lr0_.kernel_index(automaton_.cores[to], advanced(item))];
                  const Set before = set;
-                 if (!words_.grow(set, follow_[number]) || !trace_) return;
+                 // What an item has already, the rest of its rule got along with it.
+                 if (!words_.grow(set, follow_[number])) return false;
+                 if (!trace_) return true;
                  trace_->add({.kind = EventKind::look_back,
                               .set = trace_->set_of(to),
                               .other = goto_sets_[number],
                               .item = advanced(item),
                               .words = words_.subtract(set, before)});
+                 return true;
                });
   }
 

@@ -198,8 +198,10 @@ class Finisher {
       for (const Symbol symbol : rule.rhs) is_used[symbol] = true;
     }
     taken_names_ = {"$end", "ε"};
-    for (const Draft::Name& name : draft_.names) {
-      if (name.quoting == Draft::Quoting::bare && name.is_deliberate) taken_names_.insert(printable(name.text));
+    for (const Symbol symbol : draft_.names.ids()) {
+      const Draft::Name& name = draft_.names[symbol];
+      if (name.quoting == Draft::Quoting::bare && (name.is_deliberate || is_used[symbol]))
+        taken_names_.insert(name.text);
     }
     IdVector<Symbol, SymbolInfo> symbols;
     IdVector<Symbol, Symbol> number(draft_.names.size(), none<Symbol>);
@@ -241,7 +243,11 @@ class Finisher {
   /// A literal loses its quotes unless it would then be blank or look like another symbol.
   SymbolInfo describe(const Draft::Name& name) {
     SymbolInfo info{printable(name.text), name.alias, "", name.precedence, name.span};
-    if (name.quoting == Draft::Quoting::bare) return info;
+    if (name.quoting == Draft::Quoting::bare) {
+      // A control character is spelled as an escape, which another name may hold as it is.
+      while (info.name != name.text && !taken_names_.insert(info.name).second) info.name += '\'';
+      return info;
+    }
     const char quote = static_cast<char>(name.quoting);
     info.literal = cat(quote, info.name, quote);
     const bool is_clear = info.name.find(' ') == std::string::npos && draft_.find(info.name) == none<Symbol>;

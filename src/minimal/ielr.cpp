@@ -34,16 +34,21 @@ class Annotations final : public MergeRule {
 
   /// Two kernels are compatible if no annotation gives them different winning actions.
   bool allows(const Meeting& meeting) override {
+    Set differing = Set::empty;
+    for (size_t i = 0; i < meeting.existing.size(); ++i) {
+      const Set existing = meeting.existing[i];
+      const Set incoming = meeting.incoming[i];
+      if (existing != incoming)
+        words_.grow(differing, words_.subtract(words_.unite(existing, incoming), words_.intersect(existing, incoming)));
+    }
     for (const uint32_t annotation : of_state_[meeting.core]) {
       const auto codes = annotations_[annotation];
       const Inadequacy& inadequacy = inadequacies_[raw(codes[1])];
+      if (!words_.contains(differing, inadequacy.token)) continue;
       const auto winner_for = [&](std::span<const Set> kernel) {
-        return winner(inadequacy, [&](size_t i) {
-          if (codes[2 + i] == always) return true;
-          const std::vector<uint32_t> items = indices_.members(codes[2 + i]);
-          return std::any_of(items.begin(), items.end(),
-                             [&](uint32_t item) { return words_.contains(kernel[item], inadequacy.token); });
-        });
+        const auto has_token = [&](uint32_t item) { return words_.contains(kernel[item], inadequacy.token); };
+        return winner(inadequacy,
+                      [&](size_t i) { return codes[2 + i] == always || indices_.any_of(codes[2 + i], has_token); });
       };
       const Action existing = winner_for(meeting.existing);
       const Action incoming = winner_for(meeting.incoming);
@@ -88,8 +93,10 @@ class Annotations final : public MergeRule {
   /// Whether every way to split gives the same winner, so that the annotation is useless. A winner is decided by the
   /// shift and at most two reductions, so trying each two of the possible contributions is enough.
   bool is_stable(const Inadequacy& inadequacy, std::span<const Set> items) {
-    const Action agreed = winner(inadequacy, [&](size_t i) { return items[i] == always; });
     const auto is_possible = [&](size_t i) { return items[i] != always && items[i] != Set::empty; };
+    if (std::all_of(items.begin(), items.end(), [](Set set) { return set == always || set == Set::empty; }))
+      return true;
+    const Action agreed = winner(inadequacy, [&](size_t i) { return items[i] == always; });
     for (size_t a = 0; a < items.size(); ++a) {
       for (size_t b = a; b < items.size() && is_possible(a); ++b) {
         if (!is_possible(b)) continue;
@@ -100,28 +107,35 @@ class Annotations final : public MergeRule {
     return true;
   }
 
-  /// The kernel items from which a slot can get `token`, or `always`.
-  Set sources_of(State state, uint32_t slot, Word token) {
+  /// Adds to `sources_` the kernel items from which a slot can get `token`. True if it always has it.
+  bool gather_sources(State state, uint32_t slot, Word token) {
     const auto kernel = lalr_.kernel_lookaheads[state];
     if (slot >= kernel.size() &&
         words_.contains(workspace_.shapes().of(state).formulas[slot - kernel.size()].spontaneous, token))
-      return always;
-    sources_.clear();
+      return true;
     workspace_.shapes().for_each_source(state, slot, [&](uint32_t index) {
       if (words_.contains(kernel[index], token)) sources_.push_back(index);
     });
-    return indices_.of(sources_);
+    return false;
+  }
+
+  Set gathered_sources(bool is_always) {
+    const Set sources = is_always ? always : indices_.of(sources_);
+    sources_.clear();
+    return sources;
   }
 
   void annotate_inadequacy(State state, Word token) {
+    token_ = words_.of(token);
     inadequacies_.push_back({state, token, claims_on(words_, lalr_, state, token)});
     const auto rules = workspace_.lr0().reductions[state];
     std::vector<Set> items;
     for (const Action action : inadequacies_.back().actions) {
       const auto place = static_cast<size_t>(std::find(rules.begin(), rules.end(), action.rule()) - rules.begin());
       const bool reduces = action.kind == Action::Kind::reduce;
-      items.push_back(reduces ? sources_of(state, workspace_.shapes().of(state).reduction_slots[place], token)
-                              : always);
+      items.push_back(
+          reduces ? gathered_sources(gather_sources(state, workspace_.shapes().of(state).reduction_slots[place], token))
+                  : always);
     }
     uint32_t next = annotations_.size();
     add(state, items, none<State>);
@@ -132,22 +146,14 @@ class Annotations final : public MergeRule {
     if (entrances_.empty()) entrances_ = entrances_of(lalr_.edges);
     const auto codes = annotations_[annotation];
     const State state{raw(codes[0])};
-    const std::vector<Set> own(codes.begin() + 2, codes.end());
-    std::vector<std::vector<uint32_t>> members;
-    for (const Set set : own) members.push_back(set == always ? std::vector<uint32_t>() : indices_.members(set));
-    std::vector<Set> items;
-    for (const auto& [source, edge] : entrances_[state]) {
-      const auto slots = workspace_.shapes().of(source).sources[edge];
-      items.clear();
-      for (size_t i = 0; i < own.size(); ++i) {
-        Set all = own[i] == always ? always : Set::empty;
-        for (size_t at = 0; at < members[i].size() && all != always; ++at) {
-          const Set more = sources_of(source, slots[members[i][at]], inadequacies_.back().token);
-          all = more == always ? always : indices_.unite(all, more);
-        }
-        items.push_back(all);
-      }
-      add(source, items, state);
+    own_.assign(codes.begin() + 2, codes.end());
+    const Word token = inadequacies_.back().token;
+    for (const Entrance& entrance : entrances_[state]) {
+      const auto slots = workspace_.shapes().of(entrance.source).sources[entrance.edge];
+      const auto gather = [&](uint32_t item) { return gather_sources(entrance.source, slots[item], token); };
+      inherited_.clear();
+      for (const Set set : own_) inherited_.push_back(gathered_sources(set == always || indices_.any_of(set, gather)));
+      add(entrance.source, inherited_, state);
     }
     workspace_.budget().work(entrances_[state].size_bytes());
   }
@@ -156,11 +162,11 @@ class Annotations final : public MergeRule {
   void add(State state, std::span<const Set> items, State successor) {
     const Inadequacy& inadequacy = inadequacies_.back();
     if (is_stable(inadequacy, items)) return;
-    std::vector<Set> codes{Set{raw(state)}, Set{size32(inadequacies_) - 1}};
-    codes.insert(codes.end(), items.begin(), items.end());
-    const auto [annotation, is_new] = annotations_.intern(codes);
+    codes_.assign({Set{raw(state)}, Set{size32(inadequacies_) - 1}});
+    codes_.insert(codes_.end(), items.begin(), items.end());
+    const auto [annotation, is_new] = annotations_.intern(codes_);
     if (!is_new) return;
-    workspace_.budget().store(Interner<uint32_t, Set>::bytes_for(codes.size() + 1));
+    workspace_.budget().store(Interner<uint32_t, Set>::bytes_for(codes_.size() + 1));
     of_state_[state].push_back(annotation);
     std::vector<TraceRow> rows;
     for (size_t i = 0; i < items.size(); ++i) {
@@ -169,10 +175,11 @@ class Annotations final : public MergeRule {
         rows.push_back({.id = action.kind == Action::Kind::shift ? none<uint32_t> : action.number,
                         .is_starred = items[i] == always});
       if (items[i] == always) continue;
-      for (const uint32_t index : indices_.members(items[i])) {
-        masks_.add(state, index, words_.of(inadequacy.token));
+      indices_.any_of(items[i], [&](uint32_t index) {
+        masks_.add(state, index, token_);
         if (trace_) rows.back().items.push_back({workspace_.lr0().kernels[state][index], true, Set::empty});
-      }
+        return false;
+      });
     }
     if (trace_) {
       trace_->add({.kind = EventKind::annotate,
@@ -197,6 +204,10 @@ class Annotations final : public MergeRule {
   std::vector<Action> actions_;
   std::vector<Ruling> rulings_;
   std::vector<uint32_t> sources_;
+  Set token_ = Set::empty;  ///< of the last inadequacy
+  std::vector<Set> own_;
+  std::vector<Set> inherited_;
+  std::vector<Set> codes_;
 };
 
 }  // namespace

@@ -77,15 +77,25 @@ class SetPool {
     for (const Block block : sets_[set]) size += std::popcount(bits(block));
     return static_cast<uint32_t>(size);
   }
+  /// Tries the members in ascending order. `test` must not make sets in this pool.
+  template <class Test>
+  bool any_of(Set set, Test test) const {
+    for (const Block block : sets_[set]) {
+      for (uint32_t rest = bits(block); rest != 0; rest &= rest - 1) {
+        if (test(static_cast<Member>(position(block) * 32 + static_cast<uint32_t>(std::countr_zero(rest)))))
+          return true;
+      }
+    }
+    return false;
+  }
   /// In ascending order.
   std::vector<Member> members(Set set) const {
     std::vector<Member> members;
     members.reserve(size(set));
-    for (const Block block : sets_[set]) {
-      for (uint32_t rest = bits(block); rest != 0; rest &= rest - 1) {
-        members.push_back(static_cast<Member>(position(block) * 32 + static_cast<uint32_t>(std::countr_zero(rest))));
-      }
-    }
+    any_of(set, [&](Member member) {
+      members.push_back(member);
+      return false;
+    });
     return members;
   }
 

@@ -102,7 +102,11 @@ async function growth() {
     [
       "two-stack parse, tokens",
       1e5,
-      parsing("S -> A X a | B X b\nA -> c\nB -> c\nX -> x X | x", "two-stack", (size) => `c ${"x ".repeat(size)}b`),
+      parsing(
+        "S -> A X a | B X b\nA -> c\nB -> c\nX -> X x | x",
+        "two-stack-extended",
+        (size) => `c ${"x ".repeat(size)}b`,
+      ),
     ],
     [
       "LALR table, nonterminals",

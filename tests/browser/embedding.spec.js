@@ -128,6 +128,6 @@ test("pictures and text are downloaded", async ({ page, open }) => {
   };
   expect(await download("SVG", "svg")).toContain("<svg");
   expect(await download("PNG", "png")).toMatch(/^.PNG/);
-  await page.getByRole("radio", { name: "Table" }).check();
+  await page.getByRole("radio", { name: "Table", exact: true }).check();
   expect(await download("CSV", "csv")).toContain("acc");
 });

@@ -32,7 +32,7 @@ test("sets, with a hint, an explanation and a reload", async ({ page, open }) =>
   await answer(page, "FOLLOW of S", "$");
   await expect(response(page)).toContainText("Not yet.");
   await press(page, button(page, "Explain"));
-  await expect(page.locator(".response .explanation")).toContainText("( S )");
+  await expect(page.locator(".response .explanation")).toContainText("S → ( • S )");
   await expectAccessible(page);
   await page.reload();
   await answered(page, 2);
@@ -53,10 +53,10 @@ test("item sets, numbered by the student", async ({ page, open }) => {
     "S -> . x\nS -> ( . S )\nS -> . ( S )",
     "1",
     "S -> x .",
-    "0",
-    "S -> ( S . )",
     "7",
     "1",
+    "0",
+    "S -> ( S . )",
     "4",
     "S -> ( S ) .",
   ];

@@ -1,6 +1,7 @@
 #include <catch2/catch.hpp>
 #include <filesystem>
 #include <random>
+#include <set>
 
 #include "helpers.hpp"
 #include "read/read.hpp"
@@ -232,6 +233,13 @@ TEST_CASE("a grammar written out reads back the same, whatever its names") {
       REQUIRE(described(grammar_of(written)) == described(grammar));
     }
   }
+}
+
+TEST_CASE("symbols whose control characters are spelled alike keep different names") {
+  const GrammarPtr grammar = grammar_of("S -> \x18 '\x18' \\x18 a\x18 a\\x18");
+  std::set<std::string> names;
+  for (const Symbol symbol : grammar->symbols()) names.emplace(grammar->name(symbol));
+  CHECK(names.size() == 8);
 }
 
 }  // namespace lrlab::test

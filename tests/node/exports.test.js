@@ -12,7 +12,7 @@ const run = (program, words, input) =>
   execFileSync(program, words, { cwd: folder, input, encoding: "utf8", stdio: "pipe" });
 
 const hostile = readFileSync("tests/cases/hostile-names.txt", "utf8");
-const hostileInput = lab.read(hostile).sentences(1)[0].input;
+const hostileInput = lab.read(hostile).sentences(2)[1].input;
 const write = (command, format, ...words) => {
   const { stdout, stderr } = lrlab(
     [command, "-", "-f", format, ...(command === "parse" ? ["--input", hostileInput] : []), ...words],
@@ -51,7 +51,7 @@ test("names stay text in HTML, Markdown, CSV and JSON", () => {
   expect(write("table", "csv")).toContain("=1+1");
   expect(write("table", "csv")).not.toMatch(/(^|,)"?=/m);
   expect(JSON.parse(write("table", "json")).terminals).toEqual([
-    "<img src=x onerror=alert(1)>",
+    "'<img src=x onerror=alert(1)>'",
     '"];',
     "\\input{x}",
     "=1+1",

@@ -15,7 +15,7 @@ function heightOf(view: ViewName, states: number, hasPanel: boolean): number | u
     table,
     automaton: states > 8 ? 560 : 420,
     construction: 640,
-    parse: 560,
+    parse: 640,
   };
   return heights[view];
 }

@@ -4,17 +4,14 @@ import iconUrl from "../icon.svg";
 import { IconButton } from "../parts/icons.tsx";
 import { lazy } from "../parts/lazy.tsx";
 import type { Visit } from "../state/visit.ts";
-import { ExamplesDialog } from "./examples-dialog.tsx";
-import { HelpDialog } from "./help-dialog.tsx";
-import { ShareDialog } from "./share-dialog.tsx";
 import { toggleTheme } from "./theme.ts";
 
 const dialogs = {
-  Examples: ExamplesDialog,
-  Share: ShareDialog,
+  Examples: lazy(async () => (await import("./examples-dialog.tsx")).ExamplesDialog),
+  Share: lazy(async () => (await import("./share-dialog.tsx")).ShareDialog),
   Embed: lazy(async () => (await import("./embed-dialog.tsx")).EmbedDialog),
   Export: lazy(async () => (await import("./export-dialog.tsx")).ExportDialog),
-  Help: HelpDialog,
+  Help: lazy(async () => (await import("./help-dialog.tsx")).HelpDialog),
 };
 
 export function Header({ visit }: { visit: Visit }): VNode {

@@ -34,7 +34,7 @@ function tasksOf(states: StateInfo[]): Task[] {
   ];
   const reached = new Set([0]);
   for (const source of reached) {
-    for (const { symbol, target: to } of states[source]?.edges ?? []) {
+    for (const { symbol, target: to } of states[source]?.edges.toSorted((a, b) => a.target - b.target) ?? []) {
       const from = { state: source, symbol };
       tasks.push({ id: `goto.${source}.${symbol}`, state: to, from });
       if (!reached.has(to)) tasks.push({ id: `items.${to}`, state: to, from, isItems: true });
@@ -169,9 +169,10 @@ export function TableExercise({ table, sheet }: ExerciseProps): VNode | null {
                     inputMode="numeric"
                     key={labels[state]}
                     defaultValue={labels[state]}
-                    onChange={({ currentTarget: field }) =>
-                      /^\d+$/.test(field.value) ? renumber(state, field.value) : (field.value = labels[state] ?? "")
-                    }
+                    onChange={({ currentTarget: field }) => {
+                      if (/^\d+$/.test(field.value)) renumber(state, field.value);
+                      else field.value = labels[state] ?? "";
+                    }}
                   />
                 </th>
                 <td>

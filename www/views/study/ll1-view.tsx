@@ -14,9 +14,7 @@ import { type GrammarResult, useBench } from "../../state/workbench.ts";
 const pageSize = 12;
 
 function Predictions({ rows, step }: { rows: Ll1Row[]; step?: Ll1Step }): VNode {
-  const columns = [...new Set(rows.flatMap(({ cells }) => cells.map(({ on }) => on)))].sort((a, b) =>
-    a === 0 ? 1 : b === 0 ? -1 : a - b,
-  );
+  const columns = [...new Set(rows.flatMap(({ cells }) => cells.map(({ on }) => on)))].sort((a, b) => a - b);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section class="scroller" tabIndex={0} aria-label="LL(1) table">
