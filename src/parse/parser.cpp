@@ -111,7 +111,7 @@ class Parser {
     if (quiet_ == 0 && result_.errors.size() < Parse::max_errors) report_error();
     const bool is_stuck = quiet_ == quiet_shifts;  // no token was shifted since the last error
     const bool is_still_at_error = is_stuck && machine_.symbol(at_.left) == grammar_.error();
-    const bool has_input = window().symbols[0] != grammar_.end();
+    const bool has_input = input_[at_.position] != grammar_.end();
     if (!is_still_at_error || !has_input) record(Step::Kind::fail, failed);
     if (is_stuck && !has_input) return false;
     if (is_stuck) discard();
@@ -121,13 +121,11 @@ class Parser {
     return true;
   }
 
+  /// What was handed back goes with the token: recovery could make it again and again without reading on.
   void discard() {
+    for (; at_.right_depth > 0; machine_.pop_right(at_)) record(Step::Kind::discard);
     record(Step::Kind::discard);
-    if (at_.right_depth > 0) {
-      machine_.pop_right(at_);
-    } else {
-      ++at_.position;
-    }
+    ++at_.position;
   }
 
   /// Yacc has made its default reductions by the time that it finds an error. These tables have none, so the reductions

@@ -83,8 +83,8 @@ export function parse(tokens, onReduce = () => undefined) {
     } else {
       if (quiet === 0) errors.push(position);
       const isStuck = quiet === 3;
-      if (error < 0 || (isStuck && ahead[0] === end)) break;
-      if (isStuck && !right.pop()) position++;
+      if (error < 0 || (isStuck && input[position].symbol === end)) break;
+      if (isStuck) [right.length, position] = [0, position + 1];
       if (!isStuck || left.at(-1).symbol !== error) {
         if (!takeError([...left], [], () => undefined)) {
           do left.pop();
@@ -217,8 +217,11 @@ Result<Value> parse(std::vector<Token<Value>> input, OnReduce on_reduce) {
     } else {
       if (quiet == 0) errors.push_back(position);
       const bool is_stuck = quiet == 3;
-      if (error_symbol < 0 || (is_stuck && ahead[0] == end_symbol)) break;
-      if (is_stuck) stacks.right.empty() ? static_cast<void>(++position) : stacks.right.pop_back();
+      if (error_symbol < 0 || (is_stuck && input[position].symbol == end_symbol)) break;
+      if (is_stuck) {
+        stacks.right.clear();
+        ++position;
+      }
       const bool is_at_error = is_stuck && !stacks.left.empty() && stacks.left.back().symbol == error_symbol;
       if (!is_at_error && !stacks.recover(on_reduce, patience())) break;
       quiet = 3;

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { dropFile, expect, link, studyViews, test, views } from "./support.js";
+import { dropFile, editor, expect, link, studyViews, test, views } from "./support.js";
 
 test("every notation gives the same tables when dropped", async ({ page, open }) => {
   await open(link("S -> x"));
@@ -32,4 +32,10 @@ test("real text is parsed, with its lexemes in the tree and lit in the input", a
   await expect(page.locator(".outcome")).toHaveText("Accepted");
   await page.getByRole("button", { name: "Last step" }).click();
   await expect(page.locator(".parse-body svg").first()).toContainText("12");
+});
+
+test("the editor's search opens with Ctrl+F", async ({ page, open }) => {
+await open();
+await editor(page).press("Control+f");
+await expect(page.getByRole("textbox", { name: "Find" })).toBeFocused();
 });

@@ -1,4 +1,5 @@
 // Exercises are worked by keyboard alone.
+import { readFileSync } from "node:fs";
 import { button, editor, expect, expectAccessible, link, replaceGrammar, tab, test } from "./support.js";
 
 const nested = "S -> ( S ) | x";
@@ -38,6 +39,14 @@ test("sets, with a hint, an explanation and a reload", async ({ page, open }) =>
   await answered(page, 2);
   await answer(page, "FOLLOW of S", "$ )");
   await expect(response(page)).toContainText("Finished.");
+});
+
+test("frozen practice answers of format 1 open", async ({ page, open }) => {
+const [[key, value]] = Object.entries(JSON.parse(readFileSync("tests/cases/frozen/practice-v1.json", "utf8")));
+await page.addInitScript((entry) => localStorage.setItem(...entry), [key, JSON.stringify(value)]);
+await open(link(nested, "practice=sets"));
+await expect(field(page, "FIRST of S")).toHaveValue("x (");
+await answered(page, 2);
 });
 
 test("item sets, numbered by the student", async ({ page, open }) => {

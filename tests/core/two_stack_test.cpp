@@ -142,4 +142,12 @@ TEST_CASE("what precedence settles in the canonical table, a two-stack table set
   CHECK(compared >= 10);
 }
 
+TEST_CASE("recovery reads on, even if it keeps making the symbols that it throws away") {
+  const GrammarPtr grammar = grammar_of(
+      "%left a\n%nonassoc b\nS ->\nA ->\nS -> A\nA -> A\nS ->\nA -> c c\nS ->\nA ->\nS ->\nA -> B | A\nS -> b a\nA -> "
+      "error\nA ->\nB ->\nA -> c c\nS ->\nA ->\nB -> A\nS -> b c S\nS ->\nA -> a\nA -> B S");
+  const Table table = build_table(grammar, {.method = find_method("two-stack-extended"), .k = 2, .merges_nodes = true});
+  CHECK(parse(table, "c b a a c a B a", {.max_memory = megabyte}).step_count < 1000);
+}
+
 }  // namespace lrlab::test

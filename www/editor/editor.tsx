@@ -1,7 +1,6 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
-import { searchKeymap } from "@codemirror/search";
-import { Annotation } from "@codemirror/state";
+import { Annotation, StateEffect } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { effect } from "@preact/signals";
 import type { VNode } from "preact";
@@ -22,7 +21,7 @@ function createView(bench: Workbench, parent: HTMLElement): EditorView {
     extensions: [
       lineNumbers(),
       history(),
-      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
+      keymap.of([...defaultKeymap, ...historyKeymap, { key: "Mod-f", run: openSearch }]),
       placeholder("Type a grammar, such as  S -> ( S ) | x\nor drop a yacc file on the page."),
       grammarLanguage,
       marks,
@@ -38,6 +37,15 @@ function createView(bench: Workbench, parent: HTMLElement): EditorView {
       }),
     ],
   });
+}
+
+/** Search is fetched at its first use, and brings its own keys. */
+function openSearch(view: EditorView): boolean {
+  void import("@codemirror/search").then(({ openSearchPanel, searchKeymap }) => {
+    view.dispatch({ effects: StateEffect.appendConfig.of(keymap.of(searchKeymap)) });
+    openSearchPanel(view);
+  });
+  return true;
 }
 
 function selectRuleAt(bench: Workbench, position: number): void {
