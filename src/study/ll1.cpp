@@ -79,8 +79,8 @@ Ll1Parse parse_top_down(const Ll1Table& table, std::vector<Token> tokens) {
       throw Stopped(Stopped::Reason::size, "the top-down parse passed the limit of 5 million nodes");
     tree.expand(grammar, node, rules.front());
     const uint32_t parent = std::exchange(at.top, below);
-    for (auto child = tree[node].children.rbegin(); child != tree[node].children.rend(); ++child) {
-      parse.stack.push_back({*child, at.top, parent});
+    for (size_t rest = tree[node].children.size(); rest > 0; --rest) {
+      parse.stack.push_back({tree[node].children[rest - 1], at.top, parent});
       at.top = size32(parse.stack) - 1;
     }
   }

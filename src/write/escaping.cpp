@@ -44,7 +44,7 @@ std::string latex_character(char32_t c) {
 
 std::string csv_field(std::string_view text) {
   const bool is_formula = text.size() > 1 && is_one_of(text[0], "=+-@");
-  const std::string safe = cat(is_formula ? "'" : "", text);
+  std::string safe = cat(is_formula ? "'" : "", text);
   if (safe.find_first_of(",\";\n") == std::string::npos) return safe;
   return cat('"', escaped(safe, [](char c) { return c == '"' ? "\"\"" : ""; }), '"');
 }

@@ -109,24 +109,33 @@ test("the offline file works from disk, graphs included", async ({ page, context
 test.describe("with a service worker", () => {
   test.use({ serviceWorkers: "allow" });
   test("the site updates, and works offline after a visit", async ({ page, context }) => {
-let release = "First";
-const site = await serve(async (path) => {
-const file = readFileSync(`build/site${path}`);
-if (path === "/service-worker.js") return `${file}`.replace(/name:\s*.\w{12}/g, (name) => name + release);
-return path === "/index.html" ? `${file}`.replace("<title>", `<title>${release} `) : file;
-});
-await page.goto(site.origin);
-await page.waitForFunction(() => navigator.serviceWorker.controller);
-release = "Second";
-await page.reload();
-await expect(page).toHaveTitle(/Second/);
-await expect.poll(() => page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting))).toBe(true);
-await page.goto("about:blank");
-await expect.poll(() => context.serviceWorkers().at(-1).evaluate(() => caches.keys())).toEqual([expect.stringMatching(/Second$/)]);
-site.close();
-await page.goto(site.origin);
-await expect(page).toHaveTitle(/Second/);
-await tab(page, "Automaton").click();
+    let release = "First";
+    const site = await serve(async (path) => {
+      const file = readFileSync(`build/site${path}`);
+      if (path === "/service-worker.js") return `${file}`.replace(/name:\s*.\w{12}/g, (name) => name + release);
+      return path === "/index.html" ? `${file}`.replace("<title>", `<title>${release} `) : file;
+    });
+    await page.goto(site.origin);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    release = "Second";
+    await page.reload();
+    await expect(page).toHaveTitle(/Second/);
+    await expect
+      .poll(() => page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting)))
+      .toBe(true);
+    await page.goto("about:blank");
+    await expect
+      .poll(() =>
+        context
+          .serviceWorkers()
+          .at(-1)
+          .evaluate(() => caches.keys()),
+      )
+      .toEqual([expect.stringMatching(/Second$/)]);
+    site.close();
+    await page.goto(site.origin);
+    await expect(page).toHaveTitle(/Second/);
+    await tab(page, "Automaton").click();
     await expect(page.locator(".graph .items")).toHaveCount(12);
   });
 });

@@ -35,7 +35,7 @@ test("real text is parsed, with its lexemes in the tree and lit in the input", a
 });
 
 test("the editor's search opens with Ctrl+F", async ({ page, open }) => {
-await open();
-await editor(page).press("Control+f");
-await expect(page.getByRole("textbox", { name: "Find" })).toBeFocused();
+  await open();
+  await editor(page).press("Control+f");
+  await expect(page.getByRole("textbox", { name: "Find" })).toBeFocused();
 });

@@ -42,11 +42,11 @@ test("sets, with a hint, an explanation and a reload", async ({ page, open }) =>
 });
 
 test("frozen practice answers of format 1 open", async ({ page, open }) => {
-const [[key, value]] = Object.entries(JSON.parse(readFileSync("tests/cases/frozen/practice-v1.json", "utf8")));
-await page.addInitScript((entry) => localStorage.setItem(...entry), [key, JSON.stringify(value)]);
-await open(link(nested, "practice=sets"));
-await expect(field(page, "FIRST of S")).toHaveValue("x (");
-await answered(page, 2);
+  const [[key, value]] = Object.entries(JSON.parse(readFileSync("tests/cases/frozen/practice-v1.json", "utf8")));
+  await page.addInitScript((entry) => localStorage.setItem(...entry), [key, JSON.stringify(value)]);
+  await open(link(nested, "practice=sets"));
+  await expect(field(page, "FIRST of S")).toHaveValue("x (");
+  await answered(page, 2);
 });
 
 test("item sets, numbered by the student", async ({ page, open }) => {
@@ -151,6 +151,6 @@ test("tests are run again as the grammar changes, and a sentence leads to its de
   await replaceGrammar(page, "S -> ( S | x");
   await expect(page.locator(".sheet output")).toHaveText("0 of 2 tests as expected");
   await page.getByRole("list", { name: "Shortest" }).getByRole("button").nth(1).click();
-  await page.getByRole("radio", { name: "Rightmost" }).check();
+  await page.getByLabel("Beside the tree").selectOption("rightmost");
   await expect(page.locator(".derivation-forms li")).toHaveText(["S", "⇒ ( S", "⇒ ( x"]);
 });

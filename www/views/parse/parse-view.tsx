@@ -16,6 +16,13 @@ import { GrowingForest } from "./forest.tsx";
 import { Log } from "./log.tsx";
 import { Stacks } from "./stacks.tsx";
 
+const asides = {
+  both: "Table and log",
+  table: "Table",
+  log: "Log",
+  leftmost: "Leftmost derivation",
+  rightmost: "Rightmost derivation",
+};
 const longestLit = 50_000;
 
 function InputBar({ summary, lit }: { summary?: ParseSummary; lit?: Span }): VNode {
@@ -123,7 +130,7 @@ export function ParseView({ table }: { table: TableResult }): VNode {
     },
     [asked, wanted],
   );
-  const [aside, setAside] = useState<"both" | "table" | "log" | "leftmost" | "rightmost">("both");
+  const [aside, setAside] = useState("both");
   const twoStacks = table.summary.isTwoStack || bench.scene.value.twoStacks;
   const go = (step: number) => bench.change({ step });
   return (
@@ -148,18 +155,17 @@ export function ParseView({ table }: { table: TableResult }): VNode {
                     onChange={(value) => bench.change({ twoStacks: value })}
                   />
                 )}
-                <Switch
-                  label="Beside the tree"
-                  options={[
-                    ["both", "Both"],
-                    ["table", "Table"],
-                    ["log", "Log"],
-                    ["leftmost", "Leftmost"],
-                    ["rightmost", "Rightmost"],
-                  ]}
+                <select
+                  aria-label="Beside the tree"
                   value={aside}
-                  onChange={setAside}
-                />
+                  onChange={(event) => setAside(event.currentTarget.value)}
+                >
+                  {Object.entries(asides).map(([name, label]) => (
+                    <option key={name} value={name}>
+                      {label}
+                    </option>
+                  ))}
+                </select>
               </div>
               {(aside === "leftmost" || aside === "rightmost") && <Derivation recipe={value.recipe} order={aside} />}
               {(aside === "both" || aside === "table") && (
