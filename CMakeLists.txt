@@ -26,7 +26,7 @@ endif()
 
 # Each stage compiles as one unit, which takes a third of the time. Names local to a file must be unique in its folder.
 # The page must load fast, so WebAssembly is optimised for size, but for the stages where the time goes.
-set(hot_stages support grammar read build minimal table)
+set(hot_stages support grammar read build minimal table parse)
 add_library(lrlab_core STATIC)
 foreach(stage support pattern grammar read trace build minimal two_stack table parse explain study write view)
   file(GLOB sources CONFIGURE_DEPENDS src/${stage}/*.cpp)

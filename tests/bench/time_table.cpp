@@ -1,6 +1,4 @@
 // time-table FILE METHOD K: prints the states, the least time from text to resolved table, and the peak memory.
-#include <sys/resource.h>
-
 #include <chrono>
 #include <fstream>
 #include <iostream>
@@ -24,9 +22,12 @@ int main(int count, char** words) try {
     least = std::min<decltype(least)>(least, Clock::now() - start);
     states = table.states().size();
   }
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  std::cout << states << " " << least.count() << " " << usage.ru_maxrss / 1024 << "\n";
+  // Not getrusage: its peak is inherited from the parent process.
+  std::ifstream status("/proc/self/status");
+  for (std::string word; status >> word && word != "VmHWM:";) continue;
+  size_t kilobytes = 0;
+  status >> kilobytes;
+  std::cout << states << " " << least.count() << " " << kilobytes / 1024 << "\n";
 } catch (const std::exception& error) {
   std::cerr << error.what() << "\n";
   return 3;
