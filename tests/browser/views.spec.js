@@ -143,3 +143,10 @@ for (const [colorScheme, width] of [
     }
   });
 }
+
+test("an empty cell can be picked", async ({ page, open }) => {
+  await open("view=table");
+  const { x, y, width } = await page.getByRole("columnheader", { name: "*" }).boundingBox();
+  await page.mouse.click(x + width / 2, y + 42);
+  await expect(page.getByRole("gridcell", { selected: true })).toHaveAttribute("aria-colindex", "3");
+});

@@ -171,6 +171,13 @@ export function Grid({ table, focus, isFilling, onPick }: Props): VNode {
             aria-rowindex={state + 2}
             class={classes("grid-row", state % 2 === 1 && "odd", state === focus.state && "crossed")}
             style={pixels({ top: viewport.topOf(state) })}
+            onClick={(event) =>
+              event.target === event.currentTarget &&
+              pick(
+                state,
+                edges.findLastIndex((start) => start <= event.offsetX),
+              )
+            }
           >
             <div
               class="grid-state"
@@ -185,6 +192,7 @@ export function Grid({ table, focus, isFilling, onPick }: Props): VNode {
               const isLater = state > (focus.state ?? 0) || (state === focus.state && column > focusColumn);
               const cell = isFilling && isLater ? undefined : cells?.get(`${state} ${column}`);
               const isFocus = state === focus.state && column === focusColumn;
+              if (!cell && !isFocus && column !== firstGoto) return null; // most cells are empty, and cost nothing
               return (
                 <div
                   key={column}
