@@ -1,4 +1,5 @@
 // ./run bench [PART...]: prints Markdown tables. docs/performance.md says how to read them.
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import {
@@ -160,7 +161,30 @@ async function memory() {
   printTable("WebAssembly's memory and size", ["what", "figure"], rows);
 }
 
-const parts = { rivals, methods, growth, memory, page };
+/** Bison takes about five minutes over these. */
+function conflicts() {
+  const timed = (program, words) => {
+    const start = performance.now();
+    return { ...spawnSync(program, words, { encoding: "utf8", maxBuffer: 2 ** 28 }), time: performance.now() - start };
+  };
+  const rows = ["ansi-c.y", "lua.y", "awk.y", "cpp.y"].map((file) => {
+    const ours = timed("build/native/lrlab", ["explain", `${corpus}/${file}`, "-f", "json"]);
+    const theirs = timed("bison", ["-Wcounterexamples", "-fsyntax-only", `${corpus}/${file}`]);
+    const proven = JSON.parse(ours.stdout)
+      .groups.filter(({ diagnosis }) => diagnosis === "ambiguous")
+      .flatMap((group) => group.conflicts);
+    return [
+      file,
+      proven.length,
+      theirs.stderr.match(/^ +Example:/gm)?.length ?? 0,
+      shown(ours.time),
+      shown(theirs.time),
+    ];
+  });
+  printTable("Counterexamples", ["grammar", "ambiguities proven", "by Bison", "ms", "Bison ms"], rows);
+}
+
+const parts = { rivals, methods, growth, memory, page, conflicts };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 if (!corpus || wanted.some((name) => !(name in parts))) {
   console.error(`usage: LRLAB_CORPUS=FOLDER ./run bench [${Object.keys(parts).join("|")}]...`);
