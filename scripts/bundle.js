@@ -1,7 +1,7 @@
 import { build, defaultClientConditions } from "vite";
 
 /** One self-contained script, with fonts and pictures inside and the heavy parts taken from packed-assets.ts. */
-export async function bundle(entry, { define = {}, format = "iife", external = [] } = {}) {
+export async function bundle(entry, { define = {}, format = "iife" } = {}) {
   const [{ output }] = await build({
     configFile: false,
     logLevel: "error",
@@ -13,7 +13,6 @@ export async function bundle(entry, { define = {}, format = "iife", external = [
       write: false,
       target: "es2023",
       lib: { entry, formats: [format], name: "lrLab", cssFileName: "styles" },
-      rollupOptions: { external },
     },
   });
   return { code: output[0].code, css: output.find(({ fileName }) => fileName.endsWith(".css"))?.source };

@@ -8,9 +8,11 @@ import fontStyles from "../styles/fonts.css?inline";
 import embedStyles from "./embed.css?inline";
 import { Figure } from "./figure.tsx";
 
-/** Attributes that are fields of a link, too. */
+/** Attributes that become the fields of a link; `method` is its `m`. */
 const fieldNames =
-  "example notation k view input step choices form with merge stacks state practice exercise seed tests".split(" ");
+  "example notation method k view input step choices form with merge stacks state practice exercise seed tests theme editable".split(
+    " ",
+  );
 
 function sheetOf(text: string): CSSStyleSheet {
   const sheet = new CSSStyleSheet();
@@ -39,7 +41,7 @@ async function fetchGrammar(src: string): Promise<string> {
 }
 
 class LrLabElement extends HTMLElement {
-  static observedAttributes = [...fieldNames, "method", "src", "link", "theme", "editable"];
+  static observedAttributes = [...fieldNames, "src", "link"];
 
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #nearness = new IntersectionObserver(
@@ -81,7 +83,7 @@ class LrLabElement extends HTMLElement {
 
   async #readFields(): Promise<Fields> {
     const fields = await unpackFragment(this.getAttribute("link")?.replace(/^[^#]*#/, "") ?? "");
-    for (const name of [...fieldNames, "method", "theme", "editable"]) {
+    for (const name of fieldNames) {
       const value = this.getAttribute(name);
       if (value !== null) fields[name === "method" ? "m" : name] = value;
     }
