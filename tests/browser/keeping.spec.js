@@ -64,3 +64,36 @@ test("a frozen draft of format 1 opens", async ({ page, open }) => {
   await expect(editor(page)).toHaveText("L -> L , x | x");
   await expect(page.locator(".count")).toHaveText("Step 3 of 8");
 });
+
+test("a reload keeps a step that the address has not caught up with", async ({ page, open }) => {
+  await open("example=nested&view=parse");
+  const reloaded = page.waitForEvent("load");
+  await button(page, "Step forward").evaluate((forward) => {
+    forward.click();
+    location.reload();
+  });
+  await reloaded;
+  await expect(page.locator(".count")).toContainText("Step 2 of");
+  await expect(page).toHaveURL(/step=2/);
+});
+
+test("a slow file keeps the method picked meanwhile, and gives way to a later file", async ({ page, open }) => {
+  await open("m=slr");
+  await page.evaluate(() => {
+    const read = File.prototype.arrayBuffer;
+    globalThis.reads = [];
+    File.prototype.arrayBuffer = async function () {
+      const bytes = await read.call(this);
+      return new Promise((done) => reads.push(() => done(bytes)));
+    };
+  });
+  for (const [index, text] of ["Earlier -> a", "Later -> b"].entries()) {
+    await page.locator("input[type=file]").setInputFiles({ name: text, mimeType: "", buffer: Buffer.from(text) });
+    await page.waitForFunction((count) => reads.length === count, index + 1);
+  }
+  await page.locator("[data-method=honalee]").click();
+  await page.evaluate(() => reads.reverse().map((finish) => finish()));
+  await expect(page.locator("[data-method=lr]:not(.outdated)")).toContainText(/\D3 states/);
+  await expect(editor(page)).toHaveText("Later -> b");
+  await expect(page.getByRole("radio", { name: /Honalee/ })).toBeChecked();
+});

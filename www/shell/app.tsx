@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Editor } from "../editor/editor.tsx";
 import { clamp } from "../parts/format.ts";
 import { IconButton } from "../parts/icons.tsx";
@@ -34,7 +34,7 @@ function Splitter({ width, onResize }: { width: number; onResize: (width: number
 /** Opens a file dropped anywhere on the page; says whether one is hovering. */
 function useFileDrop(visit: Visit): boolean {
   const [isHovering, setHovering] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const on = (type: "dragover" | "dragleave" | "drop", act: (event: DragEvent) => void) => {
       const listener = (event: DragEvent) => {

@@ -71,7 +71,7 @@ export function EmbedDialog({ onClose }: { onClose: () => void }): VNode {
           ? "Paste this into your notes. One script serves all the figures of a page."
           : "For course systems that strip scripts."}
       </p>
-      <Copyable label="Snippet" rows={5} text={snippet} />
+      <Copyable label="Snippet" rows={5} text={form === "element" || fragment ? snippet : ""} />
       {fragment && (
         <iframe class="embed-preview" title="Preview" srcdoc={`<!doctype html><meta charset="utf-8">${snippet}`} />
       )}

@@ -1,57 +1,11 @@
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { TableSummary } from "../../wasm/api.ts";
-import { backgroundEngine } from "../engine/engine.ts";
-import { smallBudget } from "../engine/protocol.ts";
-import { useQuery } from "../engine/use-query.ts";
 import { Check } from "../parts/controls.tsx";
 import { classes, conflictsText, countOf, labelAt, nounOf } from "../parts/format.ts";
 import { Icon, IconButton } from "../parts/icons.tsx";
-import { optionsFor, useBench, type Workbench } from "../state/workbench.ts";
-
-/** Null where the small budget was not enough. */
-type Rungs = Record<string, TableSummary | null>;
-
-/** Lets a burst of typing pass first. */
-const delay = 120;
-
-/** Builds the methods that are not on show, one after another, once the chosen one is done. */
-function useRungs(bench: Workbench): { rungs: Rungs; fresh: Set<string> } {
-  const from = bench.grammar.value?.recipe;
-  const k = bench.k.value;
-  const methods = bench.methods.value;
-  const mergeNodes = bench.mergeNodes.value;
-  const [filled, setFilled] = useState({ from, k, rungs: {} as Rungs, fresh: new Set<string>() });
-  useEffect(() => {
-    if (!from) return;
-    const work = new AbortController();
-    const fill = async () => {
-      const fresh = new Set<string>();
-      for (const method of methods) {
-        const { name } = method;
-        const options = { ...optionsFor(method, { k, mergeNodes }), ...smallBudget };
-        const table = backgroundEngine.ask({ kind: "table", from, options }, { signal: work.signal });
-        const summary = await table.describe().catch(() => null);
-        if (work.signal.aborted) return;
-        setFilled(({ rungs }) => ({ from, k, rungs: { ...rungs, [name]: summary }, fresh: fresh.add(name) }));
-      }
-    };
-    const timer = setTimeout(fill, delay);
-    return () => {
-      clearTimeout(timer);
-      work.abort();
-    };
-  }, [from, k, mergeNodes, methods]);
-
-  const rungs = { ...filled.rungs };
-  const fresh = new Set(filled.from === from && filled.k === k ? filled.fresh : []);
-  const shown = bench.table.value?.summary;
-  if (shown && bench.status.value.is === "ready") {
-    rungs[shown.method] = shown;
-    fresh.add(shown.method);
-  }
-  return { rungs, fresh };
-}
+import { useLl1Conflicts, useSummaries } from "../state/use-summaries.ts";
+import { useBench } from "../state/workbench.ts";
 
 const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 }).format;
 
@@ -77,8 +31,7 @@ function Outcome({ summary }: { summary: TableSummary | null | undefined }): VNo
 /** LL(1) is no LR method to choose, so its rung leads to a view. */
 function TopDownRung(): VNode {
   const bench = useBench();
-  const from = bench.grammar.value?.recipe;
-  const conflicts = useQuery((signal) => from && backgroundEngine.ask(from, { signal }).ll1Conflicts(), [from]).value;
+  const conflicts = useLl1Conflicts(bench.grammar.value?.recipe);
   return (
     <button
       type="button"
@@ -102,7 +55,8 @@ function TopDownRung(): VNode {
 
 export function Ladder(): VNode {
   const bench = useBench();
-  const { rungs, fresh } = useRungs(bench);
+  const { fresh, last } = useSummaries(bench.grammar.value?.recipe);
+  const shown = bench.status.value.is === "ready" ? bench.table.value?.summary : undefined;
   const methods = bench.methods.value;
   const chosen = bench.method.value;
   const mostK = Math.max(1, ...methods.map(({ maxK }) => maxK));
@@ -125,7 +79,10 @@ export function Ladder(): VNode {
             ),
             <label
               key={method.name}
-              class={classes("rung", (isInvalid || !fresh.has(method.name)) && "outdated")}
+              class={classes(
+                "rung",
+                (isInvalid || !(method.name in fresh || method.name === shown?.method)) && "outdated",
+              )}
               title={method.summary}
               data-method={method.name}
             >
@@ -136,7 +93,7 @@ export function Ladder(): VNode {
                 onChange={() => bench.change({ method: method.name })}
               />
               <span class="rung-name">{labelAt(method, k)}</span>
-              <Outcome summary={rungs[method.name]} />
+              <Outcome summary={method.name === shown?.method ? shown : last[method.name]} />
             </label>,
           ])}
           <TopDownRung />

@@ -1,22 +1,10 @@
 import { effect, signal } from "@preact/signals";
-import { engine, Failure } from "../engine/engine.ts";
+import { backgroundEngine, Failure } from "../engine/engine.ts";
+import { Address } from "./address.ts";
 import { type Draft, listDrafts, loadDraft, newDraftId, saveDraft } from "./drafts.ts";
-import {
-  compressedFragment,
-  fieldsOf,
-  LinkError,
-  maxGrammarBytes,
-  plainFragment,
-  readFragment,
-  sceneOf,
-} from "./link.ts";
+import { LinkError, maxGrammarBytes, sceneOf } from "./link.ts";
 import type { Scene } from "./scene.ts";
 import type { Workbench } from "./workbench.ts";
-
-const addressDelay = 150;
-const longestPlain = 2_000;
-/** Browsers refuse addresses not much longer. */
-const longestAddress = 1_000_000;
 
 /**
  * Ties the page's workbench to the address, the history and the drafts.
@@ -30,10 +18,12 @@ export class Visit {
   readonly openings = signal(0);
 
   readonly #bench: Workbench;
+  readonly #address = new Address();
   #draftId: string | undefined;
   #opened: Scene | undefined;
-  #addressed: Scene | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #view: Scene["view"] | undefined;
+  /** Counts what was asked for. Files and links take a while to read, and only the last request may be shown. */
+  #requests = 0;
 
   constructor(bench: Workbench) {
     this.#bench = bench;
@@ -48,7 +38,8 @@ export class Visit {
 
   /** Opens a scene as a new entry of the history. */
   open(scene: Scene, draftId?: string): void {
-    this.#pushEntry();
+    this.#requests += 1;
+    this.#address.pushEntry();
     this.notice.value = "";
     this.#show(scene, draftId);
   }
@@ -58,9 +49,15 @@ export class Visit {
       this.notice.value = `${file.name} is larger than the limit of 16 MB.`;
       return;
     }
+    const request = ++this.#requests;
+    const before = this.#bench.scene.peek();
     try {
-      const text = await engine.ask({ kind: "lab" }).decode(new Uint8Array(await file.arrayBuffer()));
-      this.open({ ...sceneOf({ g: text }), view: this.#bench.view.peek() }, newDraftId());
+      const text = await backgroundEngine.ask({ kind: "lab" }).decode(new Uint8Array(await file.arrayBuffer()));
+      if (request !== this.#requests) return;
+      // A file starts with its own method, unless another was picked while it was being read.
+      const { view, method, k } = this.#bench.scene.peek();
+      const picked = { ...(method !== before.method && { method }), ...(k !== before.k && { k }) };
+      this.open({ ...sceneOf({ g: text }), view, ...picked }, newDraftId());
     } catch (error) {
       this.notice.value = `${file.name} could not be read: ${Failure.from(error).message}`;
     }
@@ -68,18 +65,20 @@ export class Visit {
 
   #show(scene: Scene, draftId: string | undefined): void {
     this.#draftId = draftId;
-    this.#opened = this.#addressed = scene;
+    this.#opened = scene;
+    this.#view = scene.view;
     if (scene.text !== this.#bench.text.peek()) this.openings.value += 1;
     this.#bench.show(scene);
   }
 
   async #followAddress(): Promise<void> {
-    clearTimeout(this.#timer);
+    const request = ++this.#requests;
     const own: Draft | undefined = loadDraft(history.state?.draftId ?? "");
-    const linked = await readFragment(location.hash).catch((error: unknown) => {
+    const linked = await this.#address.read().catch((error: unknown) => {
       this.notice.value = error instanceof LinkError ? error.message : "This link could not be opened.";
       return null;
     });
+    if (request !== this.#requests) return;
     const draft = own ?? (linked ? undefined : listDrafts()[0]);
     const scene = linked ?? draft?.scene ?? sceneOf({});
     const typed = draft && { text: draft.scene.text, input: draft.scene.input, tests: draft.scene.tests };
@@ -87,8 +86,8 @@ export class Visit {
   }
 
   #record(scene: Scene): void {
-    if (scene.view !== this.#addressed?.view) this.#pushEntry();
-    this.#addressed = scene;
+    if (scene.view !== this.#view) this.#address.pushEntry();
+    this.#view = scene.view;
     const isEdited =
       scene.text !== this.#opened?.text || scene.input !== this.#opened.input || scene.tests !== this.#opened.tests;
     if (isEdited && !scene.exercise) this.#draftId ??= newDraftId();
@@ -97,21 +96,6 @@ export class Visit {
         "This browser would not save your draft. Keep the address, or delete old drafts under Examples.";
     }
     if (history.state?.draftId !== this.#draftId) history.replaceState({ draftId: this.#draftId }, "");
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => void this.#writeAddress(scene), addressDelay);
-  }
-
-  /** Brings the entry that is being left up to date, and begins the next. */
-  #pushEntry(): void {
-    if (this.#addressed && this.#addressed.text.length < longestPlain) void this.#writeAddress(this.#addressed);
-    history.pushState(history.state, "");
-  }
-
-  async #writeAddress(scene: Scene): Promise<void> {
-    const fields = fieldsOf(scene, true);
-    const isShort = Object.values(fields).join().length < longestPlain;
-    const fragment = isShort ? plainFragment(fields) : await compressedFragment(fields);
-    if (scene !== this.#addressed) return;
-    history.replaceState(history.state, "", `#${fragment.length < longestAddress ? fragment : ""}`);
+    this.#address.follow(scene);
   }
 }

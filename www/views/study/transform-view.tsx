@@ -1,12 +1,13 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { TransformationName } from "../../../wasm/api.ts";
-import { backgroundEngine, engine } from "../../engine/engine.ts";
-import { type GrammarRecipe, smallBudget } from "../../engine/protocol.ts";
+import { engine } from "../../engine/engine.ts";
+import type { GrammarRecipe } from "../../engine/protocol.ts";
 import { useQuery } from "../../engine/use-query.ts";
 import { countOf, labelAt, nounOf, sentenceCase } from "../../parts/format.ts";
 import { OutlineContext, Prose } from "../../parts/symbols.tsx";
-import { type GrammarResult, optionsFor, useBench } from "../../state/workbench.ts";
+import { useLl1Conflicts, useSummaries } from "../../state/use-summaries.ts";
+import { type GrammarResult, useBench } from "../../state/workbench.ts";
 import { RuleList } from "../overview/rule-list.tsx";
 
 const labels: Record<TransformationName, string> = {
@@ -18,29 +19,17 @@ const labels: Record<TransformationName, string> = {
   inline: "Inline",
 };
 
+/** `conflicts` is undefined while it is awaited, and null where the table is too large to build unasked. */
+function Outcome({ conflicts, size = "" }: { conflicts: number | null | undefined; size?: string }): VNode {
+  if (typeof conflicts !== "number") return <td class="hint">{conflicts === null ? "large" : "…"}</td>;
+  return conflicts > 0 ? <td class="problem">{countOf(conflicts, "conflict")}</td> : <td class="fine">✓ {size}</td>;
+}
+
 /** How each rung of the ladder fares before and after. */
-function Ladders({ grammars }: { grammars: GrammarRecipe[] }): VNode {
+function Ladders({ before, after }: { before: GrammarRecipe; after: GrammarRecipe }): VNode {
   const bench = useBench();
-  const k = bench.k.value;
-  const { value: rows = [] } = useQuery(
-    async (signal) => {
-      const row = async (
-        label: string,
-        outcome: (from: GrammarRecipe) => Promise<{ size?: string; conflicts: number }>,
-      ) => ({ label, outcomes: await Promise.all(grammars.map((from) => outcome(from).catch(() => null))) });
-      return Promise.all([
-        row("LL(1)", async (from) => ({ conflicts: await backgroundEngine.ask(from, { signal }).ll1Conflicts() })),
-        ...bench.methods.value.map((method) =>
-          row(labelAt(method, k), async (from) => {
-            const options = { ...optionsFor(method, { k, mergeNodes: false }), ...smallBudget };
-            const summary = await backgroundEngine.ask({ kind: "table", from, options }, { signal }).describe();
-            return { size: countOf(summary.states, nounOf(summary)), conflicts: summary.conflictCells };
-          }),
-        ),
-      ]);
-    },
-    [...grammars, k],
-  );
+  const topDown = [useLl1Conflicts(before), useLl1Conflicts(after)];
+  const sides = [useSummaries(before).fresh, useSummaries(after).fresh];
   return (
     <table class="booktabs ladders" aria-label="The ladder before and after">
       <thead>
@@ -51,17 +40,21 @@ function Ladders({ grammars }: { grammars: GrammarRecipe[] }): VNode {
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ label, outcomes }) => (
-          <tr key={label}>
-            <th scope="row">{label}</th>
-            {outcomes.map((outcome, index) => (
-              <td key={index} class={!outcome ? "hint" : outcome.conflicts > 0 ? "problem" : "fine"}>
-                {!outcome
-                  ? "large"
-                  : outcome.conflicts > 0
-                    ? countOf(outcome.conflicts, "conflict")
-                    : `✓ ${outcome.size ?? ""}`}
-              </td>
+        <tr>
+          <th scope="row">LL(1)</th>
+          {topDown.map((conflicts, side) => (
+            <Outcome key={side} conflicts={conflicts} />
+          ))}
+        </tr>
+        {bench.methods.value.map((method) => (
+          <tr key={method.name}>
+            <th scope="row">{labelAt(method, bench.k.value)}</th>
+            {sides.map(({ [method.name]: summary }, side) => (
+              <Outcome
+                key={side}
+                conflicts={summary && summary.shiftReduce + summary.reduceReduce}
+                size={summary ? countOf(summary.states, nounOf(summary)) : ""}
+              />
             ))}
           </tr>
         ))}
@@ -144,7 +137,7 @@ export function TransformView({ grammar: { recipe, outline } }: { grammar: Gramm
                 <RuleList />
               </OutlineContext.Provider>
             </div>
-            <Ladders grammars={[recipe, preview.after]} />
+            <Ladders before={recipe} after={preview.after} />
           </div>
         </>
       )}
