@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Ll1Row, Ll1Step } from "../../../wasm/api.ts";
 import { engine } from "../../engine/engine.ts";
 import { useQuery } from "../../engine/use-query.ts";
@@ -7,18 +7,42 @@ import { usePages } from "../../parts/controls.tsx";
 import { classes, countOf, sentenceCase } from "../../parts/format.ts";
 import { InputField } from "../../parts/input-field.tsx";
 import { Stepper } from "../../parts/stepper.tsx";
-import { Rule, Sentence, Sym, useOutline } from "../../parts/symbols.tsx";
+import { nameOf, Rule, Sentence, Sym, useOutline, wordText } from "../../parts/symbols.tsx";
 import { Tree, unflatten } from "../../parts/tree.tsx";
 import { type GrammarResult, useBench } from "../../state/workbench.ts";
 
 const pageSize = 12;
+/** With more terminals, the table gives the numbers of its rules in place of their text. */
+const mostTerminalsSpelled = 16;
+
+function RuleNumber({ id }: { id: number }): VNode {
+  const outline = useOutline();
+  const { lhs = -1, rhs = [] } = outline.rules[id] ?? {};
+  const isLit = useBench().selection.value.rule === id;
+  return (
+    <span
+      class={classes("rule", isLit && "lit")}
+      data-rule={id}
+      title={`${nameOf(outline, lhs)} → ${wordText(outline, rhs)}`}
+    >
+      {id}
+    </span>
+  );
+}
 
 function Predictions({ rows, step }: { rows: Ll1Row[]; step?: Ll1Step }): VNode {
   const columns = [...new Set(rows.flatMap(({ cells }) => cells.map(({ on }) => on)))].sort((a, b) => a - b);
+  const isTerse = useOutline().terminalCount > mostTerminalsSpelled;
+  const scroller = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const frame = scroller.current;
+    const cell = frame?.querySelector<HTMLElement>(".used");
+    if (cell) frame?.scrollTo(cell.offsetLeft - frame.clientWidth * 0.6, cell.offsetTop - frame.clientHeight / 2);
+  }, [rows, step]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <section class="scroller" tabIndex={0} aria-label="LL(1) table">
-      <table class="booktabs predictions">
+    <section ref={scroller} class="scroller" tabIndex={0} aria-label="LL(1) table">
+      <table class={classes("booktabs predictions", isTerse && "terse")}>
         <thead>
           <tr>
             <td />
@@ -39,10 +63,10 @@ function Predictions({ rows, step }: { rows: Ll1Row[]; step?: Ll1Step }): VNode 
                 const rules = cells.find((cell) => cell.on === on)?.rules ?? [];
                 const isUsed = step?.stack[0] === symbol && step.input[0] === on;
                 return (
-                  <td key={on} class={classes("lines", rules.length > 1 && "clash", isUsed && "used")}>
-                    {rules.map((rule) => (
-                      <Rule key={rule} id={rule} />
-                    ))}
+                  <td key={on} class={classes(!isTerse && "lines", rules.length > 1 && "clash", isUsed && "used")}>
+                    {rules.map((rule) =>
+                      isTerse ? <RuleNumber key={rule} id={rule} /> : <Rule key={rule} id={rule} />,
+                    )}
                   </td>
                 );
               })}
@@ -83,7 +107,13 @@ function TopDown({ step }: { step: Ll1Step }): VNode {
 export function Ll1View({ grammar: { recipe, outline } }: { grammar: GrammarResult }): VNode {
   const bench = useBench();
   const { input, step: wanted } = bench.scene.value;
-  const { from, pager } = usePages(outline.symbols.length - outline.terminalCount - 1, pageSize);
+  const { value: step, failure } = useQuery(
+    (signal) => engine.ask(recipe, { signal }).ll1Step(input, wanted - 1),
+    [recipe, input, wanted],
+  );
+  const rowInUse = (step?.stack[0] ?? -1) - outline.terminalCount - 1;
+  const rowCount = outline.symbols.length - outline.terminalCount - 1;
+  const { from, pager } = usePages(rowCount, pageSize, rowInUse < 0 ? undefined : rowInUse);
   const table = useQuery(
     async (signal) => {
       const grammar = engine.ask(recipe, { signal });
@@ -91,10 +121,6 @@ export function Ll1View({ grammar: { recipe, outline } }: { grammar: GrammarResu
     },
     [recipe, from],
   ).value;
-  const { value: step, failure } = useQuery(
-    (signal) => engine.ask(recipe, { signal }).ll1Step(input, wanted - 1),
-    [recipe, input, wanted],
-  );
   return (
     <div class="parse">
       <div class="sheet">
