@@ -28,11 +28,6 @@ std::span<const Item> Closer::close(std::span<const Item> kernel) {
   return items_;
 }
 
-uint32_t Lr0::kernel_index(State state, Item item) const {
-  const auto kernel = kernels[state];
-  return static_cast<uint32_t>(std::lower_bound(kernel.begin(), kernel.end(), item) - kernel.begin());
-}
-
 namespace {
 
 class Lr0Builder {
@@ -43,6 +38,7 @@ class Lr0Builder {
         trace_(trace),
         closer_(grammar),
         advanced_on_(grammar.symbols().size()),
+        target_on_(grammar.symbols().size(), none<State>),
         state_of_item_(grammar.items().size(), none<State>) {}
 
   Lr0 build() {
@@ -91,11 +87,23 @@ class Lr0Builder {
       edge.target = state_of(kernel, state, edge.symbol);
       kernel.clear();
     }
-    std::sort(edges_.begin(), edges_.end(), [](Edge a, Edge b) { return a.symbol < b.symbol; });
+    sort_edges();
     std::sort(rules_.begin(), rules_.end());
     budget_.store(edges_.size() * sizeof(Edge) + rules_.size() * sizeof(RuleId));
     lr0_.edges.add(edges_);
     lr0_.reductions.add(rules_);
+  }
+
+  /// A state that can begin with any keyword has hundreds of edges, and one pass over the symbols beats comparing.
+  void sort_edges() {
+    if (edges_.size() * 16 < target_on_.size())
+      return std::sort(edges_.begin(), edges_.end(), [](Edge a, Edge b) { return a.symbol < b.symbol; });
+    for (const auto& [symbol, target] : edges_) target_on_[symbol] = target;
+    edges_.clear();
+    for (const Symbol symbol : target_on_.ids()) {
+      if (const State target = std::exchange(target_on_[symbol], none<State>); target != none<State>)
+        edges_.push_back({symbol, target});
+    }
   }
 
   const Grammar& grammar_;
@@ -104,6 +112,7 @@ class Lr0Builder {
   Closer closer_;
   Lr0 lr0_;
   IdVector<Symbol, std::vector<Item>> advanced_on_;
+  IdVector<Symbol, State> target_on_;    ///< all `none` between sortings
   IdVector<Item, State> state_of_item_;  ///< most kernels are one item, and need no hashing
   std::vector<Edge> edges_;
   std::vector<RuleId> rules_;

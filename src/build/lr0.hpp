@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -46,7 +47,12 @@ struct Lr0 {
 
   IdRange<State> states() const { return edges.ids(); }
   /// The place of `item` in the state's kernel, which must hold it.
-  uint32_t kernel_index(State state, Item item) const;
+  uint32_t kernel_index(State state, Item item) const {
+    const auto kernel = kernels[state];
+    return kernel.size() == 1
+               ? 0
+               : static_cast<uint32_t>(std::lower_bound(kernel.begin(), kernel.end(), item) - kernel.begin());
+  }
 };
 
 Lr0 build_lr0(const Grammar& grammar, Budget& budget, Trace* trace);

@@ -78,18 +78,23 @@ class Relations {
   /// It returns whether to go on along that rule.
   template <class Wanted, class Visit>
   void walk_rules(Wanted wanted, Visit visit) {
+    Jagged<Symbol, Item> starts;
+    for (const Symbol symbol : grammar_.symbols()) {
+      for (const RuleId rule : grammar_.rules_of(symbol)) {
+        if (wanted(rule)) starts.push(grammar_.rule(rule).first);
+      }
+      starts.end_row();
+    }
     for (const State state : automaton_.states()) {
       for (const auto& [symbol, target] : automaton_.edges[state]) first_step_[symbol] = target;
       uint32_t number = gotos_.offset(state);
       for (const Edge& edge : gotos_[state]) {
-        for (const RuleId rule : grammar_.rules_of(edge.symbol)) {
-          if (!wanted(rule)) continue;
-          Item item = grammar_.rule(rule).first;
+        for (const Item start : starts[edge.symbol]) {
           State from = state;
-          for (const Symbol symbol : grammar_.rhs(rule)) {
+          for (Item item = start; !grammar_.is_final(item); item = advanced(item)) {
+            const Symbol symbol = grammar_.after_dot(item);
             const State to = from == state ? first_step_[symbol] : follow_edge(automaton_.edges[from], symbol);
             if (!visit(number, item, from, to)) break;
-            item = advanced(item);
             from = to;
           }
         }

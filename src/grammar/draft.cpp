@@ -10,26 +10,22 @@ std::string spelling(std::string_view text, Draft::Quoting quoting) { return cat
 }  // namespace
 
 Symbol Draft::mention(std::string_view text, Quoting quoting, Span span) {
-  const auto [entry, is_new] = by_spelling_.try_emplace(spelling(text, quoting), Symbol{names.size()});
-  if (is_new) {
-    Name name;
-    name.text = text;
-    name.quoting = quoting;
-    name.span = span;
-    name.is_token = quoting != Quoting::bare;
-    names.add(std::move(name));
-  }
-  return entry->second;
+  if (const Symbol known = find(text, quoting); known != none<Symbol>) return known;
+  spellings_.insert(spelling(text, quoting));
+  return spelled_.emplace_back(
+      names.add({.text = std::string(text), .quoting = quoting, .span = span, .is_token = quoting != Quoting::bare}));
 }
 
 Symbol Draft::find(std::string_view text, Quoting quoting) const {
-  const auto entry = by_spelling_.find(spelling(text, quoting));
-  return entry == by_spelling_.end() ? none<Symbol> : entry->second;
+  const uint32_t place = spellings_.place_of(spelling(text, quoting));
+  return place == none<uint32_t> ? none<Symbol> : spelled_[place];
 }
 
 bool Draft::give_name(Symbol symbol, const std::string& text) {
   names[symbol].text = text;
-  return by_spelling_.try_emplace(spelling(text, Quoting::bare), symbol).second;
+  if (!spellings_.insert(spelling(text, Quoting::bare))) return false;
+  spelled_.push_back(symbol);
+  return true;
 }
 
 void Draft::declare_precedence(Symbol symbol, Precedence precedence, Span span, Diagnostics& diagnostics) {

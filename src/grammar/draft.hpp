@@ -3,10 +3,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include "grammar/grammar.hpp"
+#include "support/name_set.hpp"
 
 namespace lrlab {
 
@@ -57,7 +57,8 @@ struct Draft {
   bool rules_take_precedence_of_last_terminal = true;
 
  private:
-  std::unordered_map<std::string, Symbol> by_spelling_;
+  NameSet spellings_;
+  std::vector<Symbol> spelled_;  ///< beside the spellings
 };
 
 /// The associativity that `%left`, `%right`, `%nonassoc` or `%precedence` declares.

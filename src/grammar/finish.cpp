@@ -1,6 +1,5 @@
 // From a draft to a grammar.
 #include <algorithm>
-#include <unordered_set>
 
 #include "grammar/checks.hpp"
 #include "grammar/draft.hpp"
@@ -197,7 +196,7 @@ class Finisher {
     for (const Grammar::RuleSpec& rule : rules_) {
       for (const Symbol symbol : rule.rhs) is_used[symbol] = true;
     }
-    taken_names_ = {"$end", "ε"};
+    for (const char* reserved : {"$end", "ε"}) taken_names_.insert(reserved);
     for (const Symbol symbol : draft_.names.ids()) {
       const Draft::Name& name = draft_.names[symbol];
       if (name.quoting == Draft::Quoting::bare && (name.is_deliberate || is_used[symbol]))
@@ -245,14 +244,14 @@ class Finisher {
     SymbolInfo info{printable(name.text), name.alias, "", name.precedence, name.span};
     if (name.quoting == Draft::Quoting::bare) {
       // A control character is spelled as an escape, which another name may hold as it is.
-      while (info.name != name.text && !taken_names_.insert(info.name).second) info.name += '\'';
+      while (info.name != name.text && !taken_names_.insert(info.name)) info.name += '\'';
       return info;
     }
     const char quote = static_cast<char>(name.quoting);
     info.literal = cat(quote, info.name, quote);
     const bool is_clear = info.name.find(' ') == std::string::npos && draft_.find(info.name) == none<Symbol>;
     if (!is_clear) info.name = info.literal;
-    while (!taken_names_.insert(info.name).second) info.name = cat(quote, info.name, quote);
+    while (!taken_names_.insert(info.name)) info.name = cat(quote, info.name, quote);
     return info;
   }
 
@@ -264,7 +263,7 @@ class Finisher {
   Symbol start_ = none<Symbol>;
   std::string accept_name_;
   Span accept_span_;
-  std::unordered_set<std::string> taken_names_;
+  NameSet taken_names_;
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "grammar/typos.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 #include <vector>
 
 #include "support/text.hpp"

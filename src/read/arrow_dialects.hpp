@@ -1,14 +1,11 @@
 // What has to be guessed about a text in arrow notation. Each guess that could be wrong leaves a note.
 #pragma once
 
-#include <unordered_set>
-
 #include "read/arrow_lexer.hpp"
 #include "read/notation.hpp"
+#include "support/name_set.hpp"
 
 namespace lrlab {
-
-using NameSet = std::unordered_set<std::string>;
 
 NameSet left_sides_of(const ArrowText& text);
 

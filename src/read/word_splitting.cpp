@@ -128,7 +128,7 @@ class Splitter {
   size_t left_side_at(std::string_view text) const {
     if (!is_capital(text[0]) && dialect_ != Notation::letters) return 0;
     size_t length = std::min(text.size(), longest_left_side_in_a_word);
-    while (length > 0 && !left_sides_.contains(std::string(text.substr(0, length)))) --length;
+    while (length > 0 && !left_sides_.contains(text.substr(0, length))) --length;
     return length;
   }
 

@@ -21,14 +21,14 @@ class Scanner {
   /// Zero outside the text.
   char peek(uint32_t ahead = 0) const { return offset_ + ahead < text_.size() ? text_[offset_ + ahead] : '\0'; }
   char previous() const { return offset_ > 0 ? text_[offset_ - 1] : '\0'; }
-  char32_t code_point() const { return first_code_point(rest()).value; }
+  char32_t code_point() const { return sees_ascii() ? static_cast<char32_t>(peek()) : first_code_point(rest()).value; }
   std::string_view rest() const { return text_.substr(offset_); }
   bool sees(std::string_view prefix) const { return rest().starts_with(prefix); }
   Span span_from(uint32_t begin) const { return {begin, offset_}; }
   std::string_view text_from(uint32_t begin) const { return text_.substr(begin, offset_ - begin); }
 
   void skip(size_t bytes) { offset_ = static_cast<uint32_t>(std::min(text_.size(), offset_ + bytes)); }
-  void skip_code_point() { skip(std::max(1U, first_code_point(rest()).bytes)); }
+  void skip_code_point() { skip(sees_ascii() ? 1 : std::max(1U, first_code_point(rest()).bytes)); }
   bool take(std::string_view prefix) {
     if (!sees(prefix)) return false;
     skip(prefix.size());
@@ -59,6 +59,7 @@ class Scanner {
   bool take_literal(std::string& value);
 
  private:
+  bool sees_ascii() const { return static_cast<unsigned char>(peek()) < 0x80; }
   void take_escape(std::string& value);
 
   std::string_view text_;

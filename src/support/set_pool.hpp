@@ -22,7 +22,13 @@ class SetPool {
 
   Set of(Member member) { return of({&member, 1}); }
   Set of(std::span<const Member> members) {
-    for (const Member member : members) gather(block_of(member));
+    // Members mostly come in order, so a block is filled before it is put away.
+    for (size_t at = 0; at < members.size();) {
+      Block block = block_of(members[at]);
+      while (++at < members.size() && position(block_of(members[at])) == position(block))
+        block |= block_of(members[at]);
+      gather(block);
+    }
     return gathered();
   }
 

@@ -77,7 +77,7 @@ class GrammarWriter {
     std::string name;
     do {
       name = cat(stem, '_', ++fresh_names_);
-    } while (!taken_.insert(name).second);
+    } while (!taken_.insert(name));
     return name;
   }
 
