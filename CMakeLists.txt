@@ -20,12 +20,13 @@ if(LRLAB_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
-  add_compile_options(-flto -msimd128 -fwasm-exceptions)
+  # Emscripten turns inlining off when it optimises for size, which makes C++ both slower and larger.
+  add_compile_options(-sINLINING_LIMIT=0 -flto -msimd128 -fwasm-exceptions)
   add_link_options(-O2 -flto -msimd128 -fwasm-exceptions)
 endif()
 
 # Each stage compiles as one unit, which takes a third of the time. Names local to a file must be unique in its folder.
-# The page must load fast, so WebAssembly is optimised for size, but for the stages where the time goes.
+# The page must load fast, so WebAssembly is optimised for size: less harshly in the stages where the time goes.
 set(hot_stages support grammar read build minimal table parse)
 add_library(lrlab_core STATIC)
 foreach(stage support pattern grammar read trace build minimal two_stack table parse explain study write view)
@@ -34,7 +35,7 @@ foreach(stage support pattern grammar read trace build minimal two_stack table p
   set_target_properties(lrlab_${stage} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   target_include_directories(lrlab_${stage} PRIVATE src)
   if(EMSCRIPTEN)
-    target_compile_options(lrlab_${stage} PRIVATE "$<IF:$<IN_LIST:${stage},${hot_stages}>,-O2,-Oz>")
+    target_compile_options(lrlab_${stage} PRIVATE "$<IF:$<IN_LIST:${stage},${hot_stages}>,-Os,-Oz>")
   elseif(LRLAB_SANITIZE)
     target_compile_options(lrlab_${stage} PRIVATE -fsanitize=fuzzer-no-link)
   endif()
