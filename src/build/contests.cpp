@@ -32,7 +32,10 @@ std::vector<Action> claims_on(Words& words, const Automaton& automaton, State st
     actions.push_back(Action::shift(target));
   }
   for (const auto& [rule, backup, lookaheads] : automaton.reductions[state]) {
-    if (words.contains(lookaheads, key)) actions.push_back(Action::reduce(rule, backup));
+    if (!words.contains(lookaheads, key)) continue;
+    if (rule == RuleId::accept)
+      actions.clear();  // as in Bison, a rule that names the end marker cannot put off the accept
+    actions.push_back(Action::reduce(rule, backup));
   }
   return actions;
 }

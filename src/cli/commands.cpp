@@ -120,6 +120,7 @@ Status grammar_command(const Arguments& arguments) {
 /// A link carries even a grammar with errors.
 Status link_command(const Arguments& arguments) {
   const Reading reading = read_grammar(read_file(arguments.file, max_grammar_bytes + 1));
+  if (const Method* method = find_method(arguments.method)) check_options(*method, options_of(arguments));
   const auto field = [](std::string_view name, const std::string& value) {
     return value.empty() ? "" : cat('&', name, '=', url_text(value));
   };
@@ -135,16 +136,28 @@ Status link_command(const Arguments& arguments) {
 
 Status ll1_command(const Arguments& arguments) {
   const Ll1Table table(load_grammar(arguments), arguments.limits);
+  const Source input(decode_text(arguments.input.value_or("")));
   const auto parse =
-      arguments.input ? std::optional(parse_top_down(table, tokenize(table.grammar(), decode_text(*arguments.input))))
-                      : std::nullopt;
-  const Ll1Report report{table, parse ? &*parse : nullptr};
-  print(ll1_formats(), arguments, report);
+      arguments.input ? std::optional(parse_top_down(table, tokenize(table.grammar(), input.text()))) : std::nullopt;
+  const Ll1Report result{table, parse ? &*parse : nullptr};
+  print(ll1_formats(), arguments, result);
+  if (parse && parse->outcome == Ll1Parse::Outcome::rejected) {
+    const Token wrong = parse->tokens[parse->steps.back().position];
+    report("<input>", input,
+           std::array{syntax_diagnostic(table.grammar(), input.text(), wrong, expected_top_down(table, *parse))});
+  }
   return table.conflicts() > 0 || (parse && parse->outcome != Ll1Parse::Outcome::accepted) ? Status::no : Status::done;
 }
 
 Status transform_command(const Arguments& arguments) {
-  print(grammar_formats(), arguments, *transform(*load_grammar(arguments), arguments.transformation, arguments.symbol));
+  if (!arguments.symbol.empty() && arguments.transformation != "inline")
+    throw std::invalid_argument("only inline takes a symbol");
+  const auto grammar = load_grammar(arguments);
+  print(grammar_formats(), arguments, *transform(*grammar, arguments.transformation, arguments.symbol));
+  if (grammar->has_precedence() && arguments.transformation != "remove-useless") {
+    complain(cat(shown_name(arguments.file),
+                 ": warning: the precedence lines may not settle the new rules as they did the old"));
+  }
   return Status::done;
 }
 

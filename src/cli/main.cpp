@@ -2,6 +2,7 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/commands.hpp"
+#include "cli/streams.hpp"
 #include "study/transformations.hpp"
 #include "write/formats.hpp"
 
@@ -32,13 +33,13 @@ class CommandLine {
     parse.add_flag("--dense", arguments_.dense, "Run the dense table, by bisection");
 
     add_method(add("trace", "Show a table being built", trace_command, format_names(trace_formats())));
-    add("check", "Find the grammar's class, up to k (3 unless given)", check_command,
-        format_names(classification_formats()));
+    add_k(add("check", "Find the grammar's class, up to k (3 unless given)", check_command,
+              format_names(classification_formats())));
     add_method(
         add("explain", "Explain each conflict and name its cure", explain_command, format_names(report_formats())));
     add("grammar", "Write the grammar as it was read, in arrow or yacc notation", grammar_command,
         format_names(grammar_formats()));
-    add("sets", "Show nullable, FIRST and FOLLOW", sets_command, format_names(sets_formats()));
+    add_k(add("sets", "Show nullable, FIRST and FOLLOW", sets_command, format_names(sets_formats())));
 
     add("ll1", "Build the LL(1) table", ll1_command, format_names(ll1_formats()))
         .add_option("-i,--input", arguments_.input, "Also parse this, top down");
@@ -57,15 +58,21 @@ class CommandLine {
     link.add_option("--base", arguments_.base, "The address of the page")
         ->envname("LRLAB_URL")
         ->default_val("http://127.0.0.1:4173/");
-    link.add_option("--view", arguments_.view, "The view to open");
+    link.add_option("--view", arguments_.view, "The view to open")
+        ->check(CLI::IsMember({"overview", "sets", "automaton", "table", "construction", "parse", "conflicts",
+                               "compare", "practice", "sentences", "ll1", "transform"}));
     link.add_option("-i,--input", arguments_.input, "The input to parse");
-    link.add_option("--step", arguments_.step, "The step to stand on, from 1");
+    link.add_option("--step", arguments_.step, "The step to stand on, from 1")->check(CLI::Range(1U, 999'999'999U));
   }
 
   int main(int count, char** words) {
     try {
       app_.parse(count, words);
     } catch (const CLI::ParseError& error) {
+      if (error.get_exit_code() != 0 && count > 1 && words[1][0] != '-' && app_.get_subcommands().empty()) {
+        complain(cat("lrlab: error: there is no command `", words[1], "`; --help lists them"));
+        return static_cast<int>(Status::bad_input);
+      }
       return app_.exit(error) == 0 ? 0 : static_cast<int>(Status::bad_input);
     }
     return static_cast<int>(run(chosen_, arguments_));
@@ -79,7 +86,6 @@ class CommandLine {
     app.add_option("-f,--format", arguments_.format, "The form of the result")->check(CLI::IsMember(formats));
     app.add_option("--notation", arguments_.notation, "Overrule the detected notation")
         ->check(CLI::IsMember(notation_names()));
-    app.add_option("-k", arguments_.k, "Symbols of lookahead")->check(CLI::Range(1U, largest_k));
     app.add_option("--max-states", arguments_.limits.max_states, "Stop beyond this many states")->capture_default_str();
     app.add_option("--max-memory", arguments_.limits.max_memory, "Stop beyond this much memory: 64M, 2G; bare, in MB")
         ->transform(CLI::Validator(to_bytes, ""))
@@ -88,7 +94,12 @@ class CommandLine {
     return app;
   }
 
+  void add_k(CLI::App& app) {
+    app.add_option("-k", arguments_.k, "Symbols of lookahead")->check(CLI::Range(1U, largest_k));
+  }
+
   void add_method(CLI::App& app) {
+    add_k(app);
     std::vector<std::string> names;
     std::string footer = "Methods:";
     for (const Method& method : methods()) {

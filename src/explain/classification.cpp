@@ -38,7 +38,7 @@ std::optional<Table> Classification::attempt(std::string name, const Method& met
     attempt.conflicts = table.conflicts();
     // A two-stack table keeps no record of all that precedence spared it from deferring.
     if (attempt.succeeds())
-      needs_precedence_ = !table.contests().empty() || (method.is_two_stack() && grammar_->has_precedence());
+      needs_precedence_ = grammar_->has_precedence() && (method.is_two_stack() || !table.contests().empty());
     if (!attempt.succeeds() && !method.is_two_stack()) obstacle_ = why_not(table);
     return table;
   } catch (const Stopped& stopped) {

@@ -1,6 +1,9 @@
 #include "explain/precedence_cures.hpp"
 
 #include <algorithm>
+#include <map>
+
+#include "explain/operators.hpp"
 
 namespace lrlab {
 namespace {
@@ -12,31 +15,9 @@ struct Level {
 
 struct Proposal {
   Phrase meaning;
-  std::vector<Level> levels;  ///< the loosest first
+  std::vector<Level> levels;        ///< the loosest first
+  uint32_t below = none<uint32_t>;  ///< the declared level above whose line they go; `none` to follow all
 };
-
-/// The levels that most languages give their operators, the loosest first.
-constexpr std::array usual_levels{" = := += -= ",
-                                  " ? : ",
-                                  " || or OR ",
-                                  " && and AND ",
-                                  " ! not NOT ",
-                                  " | ",
-                                  " & ",
-                                  " == != <> ",
-                                  " < > <= >= ",
-                                  " << >> ",
-                                  " + - PLUS MINUS ",
-                                  " * / % TIMES DIVIDE MUL DIV MOD div mod ",
-                                  " ^ ** POW "};
-
-size_t usual_level(const SymbolInfo& symbol) {
-  const auto holds = [&](std::string_view level) {
-    return level.find(cat(' ', symbol.name, ' ')) != std::string_view::npos ||
-           (!symbol.alias.empty() && level.find(cat(' ', symbol.alias, ' ')) != std::string_view::npos);
-  };
-  return static_cast<size_t>(std::find_if(usual_levels.begin(), usual_levels.end(), holds) - usual_levels.begin());
-}
 
 /// The tokens that give the reduced rules their precedence, and do not have one yet.
 std::vector<Symbol> rule_tokens(const Grammar& grammar, const ConflictGroup& group) {
@@ -63,24 +44,22 @@ std::vector<Proposal> for_operators(const Grammar& grammar, const ConflictGroup&
   tokens.insert(tokens.end(), group.tokens.begin(), group.tokens.end());
   tokens = undeclared(grammar, tokens);
   if (tokens.empty()) return {};
-  std::vector<Level> levels;
-  for (size_t level = 0; level <= usual_levels.size(); ++level) {
-    const bool is_right = level <= 1 || level + 1 == usual_levels.size();
-    Level line{is_right ? "%right" : "%left", tokens};
-    std::erase_if(line.tokens, [&](Symbol token) { return usual_level(grammar.symbol(token)) != level; });
-    if (!line.tokens.empty()) levels.push_back(line);
+  std::map<uint32_t, Level> by_rank;
+  for (const Symbol token : tokens) {
+    const UsualLevel usual = usual_level(grammar, token);
+    Level& level = by_rank[usual.rank];
+    level.directive = usual.directive;
+    level.tokens.push_back(token);
   }
-  const Phrase loose = mark(levels.front().tokens.front());
-  const Phrase tight = mark(levels.back().tokens.back());
-  const Phrase chain = cat("a ", loose, " b ", tight, " c");
-  const Phrase left = cat(chain, " means (a ", loose, " b) ", tight, " c.");
-  const Phrase right = cat(chain, " means a ", loose, " (b ", tight, " c).");
+  std::vector<Level> levels;
+  for (const auto& [rank, level] : by_rank) levels.push_back(level);
+  const uint32_t below = first_level_tighter_than(grammar, by_rank.rbegin()->first);
   const Phrase one_level = tokens.size() > 1 ? "One level, grouping" : "Group";
   std::vector<Proposal> proposals;
-  if (levels.size() > 1) proposals.push_back({cat("The usual levels: ", right), levels});
-  proposals.push_back({cat(one_level, " to the left: ", left), {{"%left", tokens}}});
-  proposals.push_back({cat(one_level, " to the right: ", right), {{"%right", tokens}}});
-  proposals.push_back({cat("No chains: ", chain, " is a syntax error."), {{"%nonassoc", tokens}}});
+  if (levels.size() > 1) proposals.push_back({"A level for each kind of operator", levels, below});
+  proposals.push_back({cat(one_level, " to the left"), {{"%left", tokens}}, below});
+  proposals.push_back({cat(one_level, " to the right"), {{"%right", tokens}}, below});
+  proposals.push_back({"No chains", {{"%nonassoc", tokens}}, below});
   return proposals;
 }
 
@@ -107,9 +86,7 @@ std::string lines_of(const Reading& reading, const Proposal& proposal) {
 }
 
 /// The conflicts of the edited grammar, if none of them is the group's.
-std::optional<ConflictCounts> try_edit(const std::string& text, const Reading& reading, const Table& table,
-                                       const ConflictGroup& group) {
-  const Reading edited = read_grammar(text, reading.options);
+std::optional<ConflictCounts> try_edit(const Reading& edited, const Table& table, const ConflictGroup& group) {
   if (!edited.grammar || edited.grammar->items().size() != table.grammar().items().size()) return std::nullopt;
   const Table rebuilt = build_table(edited.grammar, {&table.method(), table.k()});
   for (const Conflict& conflict : conflicts_of(rebuilt)) {
@@ -131,14 +108,20 @@ std::vector<PrecedenceCure> precedence_cures(const Reading& reading, const Table
   if (group.pattern == ConflictGroup::Pattern::other) return {};
   const Grammar& grammar = table.grammar();
   const std::string& text = reading.source.text();
-  const uint32_t offset = reading.source.line_begin(grammar.directives().end_of_declarations);
+  const Directives& directives = grammar.directives();
   std::vector<PrecedenceCure> cures;
   for (const Proposal& proposal : group.pattern == ConflictGroup::Pattern::operators ? for_operators(grammar, group)
                                                                                      : for_dangling(grammar, group)) {
     const std::string lines = lines_of(reading, proposal);
-    if (const auto left = try_edit(cat(text.substr(0, offset), lines, text.substr(offset)), reading, table, group)) {
-      cures.push_back({proposal.meaning, lines, offset, *left});
-    }
+    const uint32_t offset =
+        reading.source.line_begin(proposal.below == none<uint32_t> ? directives.end_of_declarations
+                                                                   : directives.precedence_lines[proposal.below - 1]);
+    const Reading edited = read_grammar(cat(text.substr(0, offset), lines, text.substr(offset)), reading.options);
+    const auto left = try_edit(edited, table, group);
+    if (!left) continue;
+    const bool is_for_operators = group.pattern == ConflictGroup::Pattern::operators;
+    const Phrase effect = is_for_operators ? grouping_examples(grammar, *edited.grammar, group) : "";
+    cures.push_back({cat(proposal.meaning, is_for_operators ? ": " : "", effect), lines, offset, *left});
   }
   return cures;
 }

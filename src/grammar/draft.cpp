@@ -28,6 +28,11 @@ bool Draft::give_name(Symbol symbol, const std::string& text) {
   return true;
 }
 
+uint32_t Draft::add_level(Span directive) {
+  directives.precedence_lines.push_back(directive.begin);
+  return size32(directives.precedence_lines);
+}
+
 void Draft::declare_precedence(Symbol symbol, Precedence precedence, Span span, Diagnostics& diagnostics) {
   Name& name = names[symbol];
   if (name.precedence.level != 0) {

@@ -21,9 +21,10 @@ struct Draft {
     Quoting quoting = Quoting::bare;
     Span span;  ///< the first mention
     Precedence precedence;
-    bool is_token = false;       ///< declared as one, or quoted
-    bool is_end = false;         ///< another name for `$end`
-    bool is_deliberate = false;  ///< quoted somewhere, or made by a reader: so no slip of the pen
+    bool is_token = false;        ///< declared as one, or quoted
+    bool is_nonterminal = false;  ///< declared as one, so it stays one without rules
+    bool is_end = false;          ///< another name for `$end`
+    bool is_deliberate = false;   ///< quoted somewhere, or made by a reader: so no slip of the pen
     bool looks_like_nonterminal = false;
     std::string alias;
     Symbol alias_of = none<Symbol>;
@@ -43,6 +44,8 @@ struct Draft {
   Symbol find(std::string_view text, Quoting quoting = Quoting::bare) const;
   /// Names a symbol that was added without a name; false if the name is taken.
   bool give_name(Symbol symbol, const std::string& text);
+  /// The level of a precedence line, tighter than those before.
+  uint32_t add_level(Span directive);
   /// Gives a symbol its precedence; a second one is an error.
   void declare_precedence(Symbol symbol, Precedence precedence, Span span, Diagnostics& diagnostics);
 

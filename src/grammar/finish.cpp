@@ -65,6 +65,8 @@ class Finisher {
       }
       draft_.names[rule.lhs].span = rule.lhs_span;
     }
+    for (const Symbol symbol : draft_.names.ids())
+      has_rules_[symbol] = has_rules_[symbol] || draft_.names[symbol].is_nonterminal;
     start_ = draft_.start != none<Symbol> ? draft_.start : draft_.rules.front().lhs;
     for (Draft::Rule& rule : draft_.rules) {
       const Precedence precedence = precedence_of(rule);
@@ -212,6 +214,7 @@ class Finisher {
     for (const Symbol symbol : draft_.names.ids()) {
       if (!draft_.names[symbol].is_end) continue;
       number[symbol] = end;
+      draft_.directives.end_name = draft_.names[symbol].text;
       symbols[end].precedence = draft_.names[symbol].precedence;
     }
     const auto is_taken = [&](const Draft::Name& name) { return name.text == accept_name_; };

@@ -55,8 +55,10 @@ struct TokenPattern {
 struct Directives {
   uint32_t expected_shift_reduce = 0;
   uint32_t expected_reduce_reduce = 0;
-  uint32_t end_of_declarations = 0;  ///< the offset before whose line a new declaration goes
-  std::string method;                ///< from `%define lr.type`; may be empty
+  uint32_t end_of_declarations = 0;        ///< the offset before whose line a new declaration goes
+  std::vector<uint32_t> precedence_lines;  ///< where each level is declared, the loosest first
+  std::string end_name;                    ///< from `%token END 0`; may be empty
+  std::string method;                      ///< from `%define lr.type`; may be empty
 };
 
 /// A reduced, augmented grammar: each symbol is reachable and derives a string of terminals.

@@ -1,7 +1,6 @@
 #include "grammar/typos.hpp"
 
 #include <algorithm>
-#include <unordered_map>
 #include <vector>
 
 #include "support/text.hpp"
@@ -19,18 +18,14 @@ std::vector<std::string> near_spellings(std::string_view name) {
   return spellings;
 }
 
-/// Finds a known name that differs from a given one by its case and by one letter added, dropped, changed or moved.
-/// Each name is filed under all its spellings with one letter left out, so a look-up does not depend on their number.
-class Speller {
- public:
-  /// The name must outlive the speller.
-  void add(std::string_view name);
-  /// Empty if there is none.
-  std::string_view suggest(std::string_view name) const;
+bool has_lower_case(std::string_view name) {
+  return std::any_of(name.begin(), name.end(), [](char c) { return c >= 'a' && c <= 'z'; });
+}
+bool is_one_capital(std::string_view name) {
+  return !name.empty() && name[0] >= 'A' && name[0] <= 'Z' && name.find_first_not_of('\'', 1) == std::string_view::npos;
+}
 
- private:
-  std::unordered_map<std::string, std::string_view> known_;
-};
+}  // namespace
 
 void Speller::add(std::string_view name) {
   for (std::string& spelling : near_spellings(name)) known_.try_emplace(std::move(spelling), name);
@@ -42,15 +37,6 @@ std::string_view Speller::suggest(std::string_view name) const {
   }
   return {};
 }
-
-bool has_lower_case(std::string_view name) {
-  return std::any_of(name.begin(), name.end(), [](char c) { return c >= 'a' && c <= 'z'; });
-}
-bool is_one_capital(std::string_view name) {
-  return !name.empty() && name[0] >= 'A' && name[0] <= 'Z' && name.find_first_not_of('\'', 1) == std::string_view::npos;
-}
-
-}  // namespace
 
 void report_undeclared(const Draft& draft, const IdVector<Symbol, bool>& has_rules, std::span<const Symbol> undeclared,
                        Diagnostics& diagnostics) {

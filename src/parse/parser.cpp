@@ -110,15 +110,22 @@ class Parser {
   bool recover(Decision failed) {
     if (quiet_ == 0 && result_.errors.size() < Parse::max_errors) report_error();
     const bool is_stuck = quiet_ == quiet_shifts;  // no token was shifted since the last error
-    const bool is_still_at_error = is_stuck && machine_.symbol(at_.left) == grammar_.error();
+    const bool is_still_at_error = is_stuck && waits_after_error();
     const bool has_input = input_[at_.position] != grammar_.end();
     if (!is_still_at_error || !has_input) record(Step::Kind::fail, failed);
     if (is_stuck && !has_input) return false;
     if (is_stuck) discard();
-    if (!is_still_at_error && !shift_error()) return false;
+    if (!is_still_at_error && !shift_error(failed.action.kind == Action::Kind::error)) return false;
     quiet_ = quiet_shifts;
     start_afresh();
     return true;
+  }
+
+  /// Whether yacc would only pop the `error` on top and shift it again, which need not be shown for each token.
+  bool waits_after_error() const {
+    const State state = machine_.state(at_);
+    return machine_.symbol(at_.left) == grammar_.error() && table_.default_reduction(state) == none<RuleId> &&
+           table_.action(state, word_of(grammar_.error())).kind != Action::Kind::shift;
   }
 
   /// What was handed back goes with the token: recovery could make it again and again without reading on.
@@ -128,15 +135,32 @@ class Parser {
     ++at_.position;
   }
 
-  /// Yacc has made its default reductions by the time that it finds an error. These tables have none, so the reductions
-  /// that `error` as a lookahead calls for are made now. Failing that, states are popped until one shifts `error`.
-  bool shift_error() {
-    const Symbol error = grammar_.error();
-    if (error == none<Symbol>) return false;
+  /// The stacks as they would be without what has been handed back.
+  Configuration left_alone() const {
     Configuration trial = at_;
     trial.right = FrameId::bottom;
     trial.right_depth = 0;
-    auto way = way_through(machine_, trial, {error});
+    return trial;
+  }
+
+  bool reduce_by_default() {
+    const RuleId rule = table_.default_reduction(machine_.state(at_));
+    if (rule == none<RuleId>) return false;
+    act({table_.words().epsilon(), Action::reduce(rule, 0)});
+    const Word lhs = word_of(grammar_.rule(rule).lhs);
+    act({lhs, table_.action(machine_.state(at_), lhs)});
+    return true;
+  }
+
+  /// Yacc has made its default reductions by the time that it finds an error, unless %nonassoc forbids the token. These
+  /// tables have none, so they are made now, until `error` fits. Failing that, states are popped until one shifts it.
+  bool shift_error(bool is_forbidden) {
+    const Symbol error = grammar_.error();
+    if (error == none<Symbol>) return false;
+    auto way = way_through(machine_, left_alone(), {error});
+    uint64_t patience = is_forbidden ? 0 : uint64_t{at_.left_depth + 1} * grammar_.rules().size();
+    while (!way && patience-- > 0 && reduce_by_default()) way = way_through(machine_, left_alone(), {error});
+    Configuration trial = left_alone();
     while (!way && trial.left_depth > 0) {
       machine_.pop_left(trial);
       const Action action = table_.action(machine_.state(trial), word_of(error));

@@ -47,6 +47,7 @@ class Spellings {
       }
     }
     add("$", grammar.end());
+    add(grammar.directives().end_name, grammar.end());
   }
 
   /// Calls `found(symbol, length)` for each spelling with which `text` begins, the shortest first.
@@ -166,6 +167,8 @@ class Tokenizer {
         symbol == none<Symbol> ? in_.skip(match.length) : take(symbol, match.length);
       } else if (is_space(in_.code_point())) {
         in_.skip_code_point();
+      } else if (in_.sees("$")) {
+        take(grammar_.end(), 1);
       } else {
         take(none<Symbol>,
              std::max({1U, first_code_point(in_.rest()).bytes, size32(Scanner(in_).take_while(is_word_character))}));

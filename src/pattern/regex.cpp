@@ -1,6 +1,7 @@
 #include "pattern/regex.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "support/scanner.hpp"
 
@@ -10,6 +11,10 @@ namespace {
 constexpr uint32_t deepest_group = 100;
 constexpr size_t most_nfa_nodes = 50'000;
 constexpr char32_t last_code_point = 0x10FFFF;
+
+using Range = std::pair<char32_t, char32_t>;
+/// For the flag `i`: the first and the count of each run of capitals whose small letters come 32 later.
+constexpr std::array<Range, 6> alphabets{{{U'A', 26}, {U'À', 23}, {U'Ø', 7}, {U'Α', 17}, {U'Σ', 9}, {U'А', 32}}};
 
 Nfa::Ranges normalised(Nfa::Ranges ranges) {
   std::sort(ranges.begin(), ranges.end());
@@ -97,6 +102,8 @@ class RegexCompiler {
       least = number();
       most = !in_.take(",") ? least : is_digit(in_.peek()) ? number() : UINT32_MAX;
       if (in_.peek() != '}' || most < least) fail("a count is written {3}, {3,} or {3,5}");
+    } else if (in_.sees("{,") && is_digit(in_.peek(2))) {
+      fail("a count is written {3}, {3,} or {3,5}");
     } else if (!is_one_of(in_.peek(), "*+?")) {
       return once;
     }
@@ -146,10 +153,12 @@ class RegexCompiler {
 
   Nfa::Ranges both_cases(Nfa::Ranges ranges) const {
     for (size_t count = ignores_case_ ? ranges.size() : 0; count-- > 0;) {
-      for (const char32_t a : {U'a', U'A'}) {
-        const char32_t first = std::max(ranges[count].first, a);
-        const char32_t last = std::min<char32_t>(ranges[count].second, a + 25);
-        if (first <= last) ranges.emplace_back(first ^ 0x20, last ^ 0x20);
+      for (const auto& [capital, letters] : alphabets) {
+        for (const auto& [from, to] : {Range(capital, capital + 0x20), Range(capital + 0x20, capital)}) {
+          const char32_t first = std::max<char32_t>(ranges[count].first, from);
+          const char32_t last = std::min<char32_t>(ranges[count].second, from + letters - 1);
+          if (first <= last) ranges.emplace_back(first - from + to, last - from + to);
+        }
       }
     }
     return normalised(std::move(ranges));
@@ -160,6 +169,8 @@ class RegexCompiler {
     Nfa::Ranges ranges;
     while (!in_.take("]")) {
       if (in_.at_end()) fail("a class is not closed by `]`");
+      if (in_.sees("[:") && is_ascii_letter(in_.peek(2)))
+        fail("POSIX classes are not supported; write a range such as a-z");
       Nfa::Ranges part = character();
       if (part.size() == 1 && part[0].first == part[0].second && in_.peek() == '-' && in_.peek(1) != ']' &&
           in_.take("-")) {

@@ -5,18 +5,11 @@
 namespace lrlab {
 namespace {
 
-/// Calls `visit(begin, end)` with the places of each rule's tokens, its head included.
-template <class Visit>
-void for_each_rule(const std::vector<ArrowToken>& tokens, Visit visit) {
-  const auto ends_rule = [&](size_t at) {
-    const ArrowToken& token = tokens[at];
-    return token.kind == ArrowKind::rule_head ||
-           (token.kind == ArrowKind::directive && token.starts_line && token.text != "%empty");
-  };
-  for (size_t begin = 0, end = 1; begin < tokens.size(); begin = end++) {
-    while (end < tokens.size() && !ends_rule(end)) ++end;
-    if (tokens[begin].kind == ArrowKind::rule_head) visit(begin, end);
-  }
+bool is_heading(std::string word) {
+  for (char& c : word) c = is_ascii_letter(c) ? static_cast<char>(c | 0x20) : c;
+  constexpr std::string_view headings =
+      " grammar terminals nonterminals non-terminals variables productions rules start ";
+  return headings.find(cat(' ', word, ' ')) != std::string_view::npos;
 }
 
 struct Evidence {
@@ -24,6 +17,8 @@ struct Evidence {
   bool has_literal = false;
   bool has_plain_sign = false;  ///< a bare sign that EBNF would not use so
   bool has_bracket = false;
+  bool has_tight_bracket = false;  ///< as in `[sign]`, where a terminal would have spaces around it
+  bool repeats_word = false;
   bool has_choice = false;  ///< a bar within parentheses
   const ArrowToken* repetition = nullptr;
   const ArrowToken* first_operator = nullptr;
@@ -37,7 +32,8 @@ void weigh_rule(std::span<const ArrowToken> rule, bool allows_commas, Evidence& 
     const auto repeats = [&](size_t place) {
       const bool ends_there = place + 1 >= rule.size() || !rule[place + 1].is_glued || !rule[place + 1].is_symbol() ||
                               rule[place + 1].is_sign(")]},");
-      return place < rule.size() && rule[place].is_sign("?*+") && rule[place].is_glued && ends_there;
+      return place < rule.size() && rule[place].is_glued && ends_there &&
+             (rule[place].is_sign("?*+") || rule[place].text == "*?" || rule[place].text == "+?");
     };
     evidence.has_spaces |= token.is_symbol() && before.is_symbol() && !token.is_glued;
     evidence.has_literal |= token.kind == ArrowKind::literal && !token.text.empty();
@@ -47,11 +43,14 @@ void weigh_rule(std::span<const ArrowToken> rule, bool allows_commas, Evidence& 
     if (token.is_sign("([{")) {
       is_needed.push_back(!token.is_sign("("));
       evidence.has_bracket |= is_needed.back();
+      evidence.has_tight_bracket |= is_needed.back() && !token.is_glued && at + 1 < rule.size() &&
+                                    rule[at + 1].is_glued && !rule[at + 1].is_sign("]}");
     } else if (token.is_sign(")]}") && !is_needed.empty()) {
       evidence.has_plain_sign |= !is_needed.back() && !repeats(at + 1);
       is_needed.pop_back();
     } else if (repeats(at) && before.is_symbol()) {
       evidence.repetition = &token;
+      evidence.repeats_word |= before.text.size() > 2;
     } else {
       evidence.has_plain_sign = true;
     }
@@ -62,9 +61,15 @@ void weigh_rule(std::span<const ArrowToken> rule, bool allows_commas, Evidence& 
 }  // namespace
 
 bool is_name_of_nothing(std::string_view word) {
-  constexpr std::array<std::string_view, 12> names{"ε", "ϵ",       "ɛ",       "𝜀",       "𝜖",   "∊",
-                                                   "λ", "epsilon", "Epsilon", "EPSILON", "eps", "%empty"};
+  // U+F065 is the ε of the Symbol font.
+  constexpr std::array<std::string_view, 17> names{"ε",       "ϵ",       "ɛ",       "𝜀",      "𝜖",     "∊",
+                                                   "∈",       "є",       "Є",       "\uF065", "λ",     "Λ",
+                                                   "epsilon", "Epsilon", "EPSILON", "eps",    "%empty"};
   return std::find(names.begin(), names.end(), word) != names.end();
+}
+
+bool is_short_name(std::string_view name) {
+  return name.find_first_not_of("'0123456789", first_code_point(name).bytes) == std::string_view::npos;
 }
 
 NameSet left_sides_of(const ArrowText& text) {
@@ -77,7 +82,7 @@ void drop_title(ArrowText& text, Diagnostics& diagnostics) {
   const auto is_arrow = [](const RuleHead& head) { return head.strength == RuleHead::Strength::arrow; };
   const bool has_arrows = std::any_of(text.heads.begin(), text.heads.end(), is_arrow);
   const NameSet left_sides = left_sides_of(text);
-  for (uint32_t lines = 0; lines < 3 && !text.heads.empty(); ++lines) {
+  for (uint32_t lines = 0; lines < 6 && !text.heads.empty(); ++lines) {
     const auto end = std::find_if(text.tokens.begin() + 1, text.tokens.end(),
                                   [](const ArrowToken& token) { return token.starts_line; });
     const auto line = std::span(text.tokens).first(static_cast<size_t>(end - text.tokens.begin()));
@@ -88,17 +93,55 @@ void drop_title(ArrowText& text, Diagnostics& diagnostics) {
     const auto has_second_head = [](const ArrowToken& token) { return token.kind == ArrowKind::rule_head; };
     if (line.front().kind == ArrowKind::directive || std::any_of(line.begin() + 1, line.end(), has_second_head)) return;
     // `Grammar: sums` is a title above rules with arrows; `S a | b` is a rule that has lost its arrow.
-    const bool is_rule = has_head ? !has_arrows || is_arrow(text.heads[0]) || line.back().is_sign(";") ||
-                                        std::any_of(line.begin(), line.end(), is_like_rule)
-                                  : is_like_rule(line.front()) ||
-                                        std::any_of(line.begin(), line.end(),
-                                                    [](const ArrowToken& t) { return t.kind == ArrowKind::bar; });
+    const bool is_rule =
+        has_head
+            ? !has_arrows || is_arrow(text.heads[0]) || line.back().is_sign(";") ||
+                  (!is_heading(line.front().text) && std::any_of(line.begin(), line.end(), is_like_rule))
+            : is_like_rule(line.front()) ||
+                  std::any_of(line.begin(), line.end(), [](const ArrowToken& t) { return t.kind == ArrowKind::bar; });
+    if (is_rule && has_head && has_arrows && !is_arrow(text.heads[0])) {
+      diagnostics.note(line.front().span, "this line is taken as a rule, though it has no arrow",
+                       "If it is a title, make it a comment with `#`.");
+    }
     if (is_rule) return;
     diagnostics.note({line.front().span.begin, line.back().span.end}, "this line is taken as a title",
                      "If it is a rule, give it an arrow.");
     if (has_head) text.heads.erase(text.heads.begin());
     text.tokens.erase(text.tokens.begin(), end);
   }
+}
+
+void drop_margins(ArrowText& text, Diagnostics& diagnostics) {
+  std::vector<ArrowToken>& tokens = text.tokens;
+  std::vector<size_t> numbers;  // where each `(1)` begins
+  std::vector<size_t> commas;
+  size_t lines = 0;
+  for_each_rule(tokens, [&](size_t begin, size_t end) {
+    for (size_t at = begin + 1; at < end; ++at) {
+      if (at + 1 < end && !tokens[at + 1].starts_line) continue;
+      ++lines;
+      if (tokens[at].is_sign(",") && at + 1 == end && end < tokens.size() && tokens[end].starts_line)
+        commas.push_back(at);
+      if (at < begin + 3 || !tokens[at].is_sign(")") || !tokens[at - 2].is_sign("(") || tokens[at - 2].is_glued)
+        continue;
+      const std::string& number = tokens[at - 1].text;
+      if (numbers.empty() ? number == "0" || number == "1"
+                          : number == cat(number_value(tokens[numbers.back() + 1].text) + 1))
+        numbers.push_back(at - 2);
+    }
+  });
+  const auto drop = [&](const std::vector<size_t>& places, size_t length, const char* message) {
+    diagnostics.note({tokens[places[0]].span.begin, tokens[places[0] + length - 1].span.end}, message,
+                     "If they are terminals, quote them.");
+    for (const size_t place : places)
+      std::fill_n(tokens.begin() + static_cast<ptrdiff_t>(place), length, ArrowToken{ArrowKind::signs});
+  };
+  if (numbers.size() > 1 && numbers.size() == lines)
+    drop(numbers, 3, "the numbers that end the lines are taken as rule numbers");
+  const auto is_glued = [&](size_t at) { return tokens[at].is_glued; };
+  if (!commas.empty() && commas.size() + 1 == text.heads.size() && std::all_of(commas.begin(), commas.end(), is_glued))
+    drop(commas, 1, "the commas between the rules are passed over");
+  std::erase_if(tokens, [](const ArrowToken& token) { return token.kind == ArrowKind::signs && token.text.empty(); });
 }
 
 bool drop_end_marks(ArrowText& text, std::optional<Notation> asked, Diagnostics& diagnostics) {
@@ -144,8 +187,8 @@ Notation guess_dialect(const ArrowText& text, bool has_end_marks, Diagnostics& d
 
   // EBNF is unambiguous where terminals are quoted and every bare sign does what EBNF says.
   const bool is_formal = head.arrow == "=" || head.arrow == "::=" || head.is_angled;
-  const bool uses_ebnf =
-      evidence.repetition != nullptr || evidence.has_choice || (evidence.has_bracket && is_formal) || head.arrow == "=";
+  const bool uses_ebnf = evidence.repetition != nullptr || evidence.has_choice || (evidence.has_bracket && is_formal) ||
+                         (evidence.has_tight_bracket && evidence.has_literal) || head.arrow == "=";
   if (uses_ebnf && !evidence.has_plain_sign &&
       (evidence.has_literal || (head.is_angled && evidence.repetition != nullptr))) {
     if (evidence.first_operator != nullptr) {
@@ -155,8 +198,11 @@ Notation guess_dialect(const ArrowText& text, bool has_end_marks, Diagnostics& d
     }
     return Notation::ebnf;
   }
-  const bool looks_like_ebnf = (evidence.repetition != nullptr && evidence.has_spaces) ||
-                               (uses_ebnf && evidence.first_operator != nullptr && (is_formal || evidence.has_choice));
+  const bool has_odd_bracket = evidence.has_bracket && !evidence.has_plain_sign &&
+                               (evidence.has_literal || (evidence.has_tight_bracket && evidence.has_spaces));
+  const bool looks_like_ebnf =
+      (evidence.repetition != nullptr && (evidence.has_spaces || evidence.repeats_word)) || has_odd_bracket ||
+      (uses_ebnf && evidence.first_operator != nullptr && (is_formal || evidence.has_choice || evidence.has_literal));
   if (looks_like_ebnf) {
     diagnostics.note((evidence.repetition != nullptr ? evidence.repetition : evidence.first_operator)->span,
                      "brackets and `? * +` are read as terminals", "If they are EBNF, choose the notation `ebnf`.");

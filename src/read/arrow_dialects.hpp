@@ -7,10 +7,29 @@
 
 namespace lrlab {
 
+/// Calls `visit(begin, end)` with the places of each rule's tokens, its head included.
+template <class Visit>
+void for_each_rule(const std::vector<ArrowToken>& tokens, Visit visit) {
+  const auto ends_rule = [&](size_t at) {
+    const ArrowToken& token = tokens[at];
+    return token.kind == ArrowKind::rule_head ||
+           (token.kind == ArrowKind::directive && token.starts_line && token.text != "%empty");
+  };
+  for (size_t begin = 0, end = 1; begin < tokens.size(); begin = end++) {
+    while (end < tokens.size() && !ends_rule(end)) ++end;
+    if (tokens[begin].kind == ArrowKind::rule_head) visit(begin, end);
+  }
+}
+
+/// `S`, `E'` or `A1`.
+bool is_short_name(std::string_view name);
 NameSet left_sides_of(const ArrowText& text);
 
 /// Removes the lines before the first rule that look like a title.
 void drop_title(ArrowText& text, Diagnostics& diagnostics);
+
+/// Removes a number from the end of each line, or a comma from the end of each rule but the last.
+void drop_margins(ArrowText& text, Diagnostics& diagnostics);
 
 /// Removes the `.` or `;` from the end of the rules, if they are end marks and not terminals; says whether they were.
 bool drop_end_marks(ArrowText& text, std::optional<Notation> asked, Diagnostics& diagnostics);

@@ -9,6 +9,8 @@ namespace {
 constexpr std::array<std::string_view, 17> all_arrows{"::=", "--->", "-->", "->", "–>",  "—>", "−>",     "==>",   "=>",
                                                       "→",   "⟶",    "⇒",   "➔",  "⭢", ":=", "\uF0AE", "\uF0E0"};
 
+constexpr size_t longest_action = 400;
+
 std::string_view take_arrow(Scanner& in) {
   if (is_ascii_letter(in.peek())) return {};
   const auto* const found =
@@ -107,8 +109,30 @@ class ArrowLexer {
     do {
       in_.skip_blanks();
       if (in_.peek() == '#' && (starts_line_ || (in_.offset() > begin && is_remark()))) in_.skip_to_line_end();
-    } while (in_.skip_comment(diagnostics_) || skip_iso_comment());
+      if (in_.sees("//") && !starts_line_ && rest_of_line().find('|') != std::string_view::npos) {
+        diagnostics_.note({in_.offset(), in_.offset() + 2}, "this `//` is taken as the start of a comment",
+                          "If it is a terminal, quote it: '//'.");
+      }
+    } while (in_.skip_comment(diagnostics_) || skip_iso_comment() || skip_action());
     is_glued_ = in_.offset() == begin && !starts_line_;
+  }
+
+  std::string_view rest_of_line() const { return in_.rest().substr(0, in_.rest().find('\n')); }
+
+  /// Braces are terminals, unless they hold `$$` or `$1`.
+  bool skip_action() {
+    if (in_.peek() != '{') return false;
+    const std::string_view ahead = in_.rest().substr(0, longest_action);
+    const std::string_view code = ahead.substr(0, ahead.find_first_of("{}\n", 1));
+    if (in_.peek(size32(code)) != '}' ||
+        (code.find("$$") == std::string_view::npos && code.find("$1") == std::string_view::npos))
+      return false;
+    const uint32_t begin = in_.offset();
+    in_.skip(code.size() + 1);
+    if (!std::exchange(has_action_, true))
+      diagnostics_.note(in_.span_from(begin), "actions like this one are passed over",
+                        "If the braces are terminals, quote them.");
+    return true;
   }
 
   /// `(* ... *)`, which only ISO EBNF has.
@@ -182,6 +206,8 @@ class ArrowLexer {
       add(ArrowKind::bar, "|", begin);
     } else if (std::string name = has_angled_head_ ? take_angled(in_) : ""; !name.empty()) {
       add(ArrowKind::angled, std::move(name), begin);
+    } else if (in_.take("\\epsilon") || in_.take("\\varepsilon") || in_.take("<empty>")) {
+      add(ArrowKind::word, "ε", begin);
     } else if (std::string word = take_word(in_); !word.empty()) {
       add(ArrowKind::word, std::move(word), begin);
     } else {
@@ -229,6 +255,7 @@ class ArrowLexer {
   ArrowText result_;
   bool has_strong_head_ = false;
   bool has_angled_head_ = false;
+  bool has_action_ = false;
   bool starts_line_ = true;
   bool is_glued_ = false;
 };

@@ -1,6 +1,7 @@
 #include "read/arrows.hpp"
 
 #include "read/arrow_dialects.hpp"
+#include "read/arrow_doubts.hpp"
 #include "read/ebnf.hpp"
 
 namespace lrlab {
@@ -123,8 +124,12 @@ class ArrowReader {
       }
       rule.span = {next_ - 1 == begin ? token.span.begin : rule.span.begin, token.span.end};
       const bool is_last = !line_goes_on() || !tokens_[next_].is_symbol();
-      if (stands_for_nothing(token, next_ - 1 == begin && is_last) || (is_ebnf_ && read_operators(token, rule)))
+      if (stands_for_nothing(token, next_ - 1 == begin && is_last)) {
+        if (token.text == "∈")
+          diagnostics_.note(token.span, "`∈` is taken as ε, the empty string", "If it is a terminal, quote it.");
         continue;
+      }
+      if (is_ebnf_ && read_operators(token, rule)) continue;
       if (token.kind == ArrowKind::signs && (token.text == "->" || token.text == "→") &&
           left_sides_.contains(tokens_[next_ - 2].text) && next_ - begin > 2) {
         diagnostics_.note(token.span, "this arrow is read as a terminal",
@@ -160,15 +165,18 @@ class ArrowReader {
     const std::string& name = directive.text;
     const bool has_one = arguments.size() == 1 && arguments[0].is_symbol();
     if (const auto associativity = associativity_of(name)) {
-      ++precedence_levels_;
+      const uint32_t level = draft_.add_level(directive.span);
       for (const ArrowToken& token : arguments) {
-        draft_.declare_precedence(mention(token), {precedence_levels_, *associativity}, token.span, diagnostics_);
+        draft_.declare_precedence(mention(token), {level, *associativity}, token.span, diagnostics_);
       }
     } else if (name == "%token") {
       for (const ArrowToken& token : arguments) draft_.names[mention(token)].is_token = true;
     } else if (name == "%start" && has_one) {
       draft_.start = mention(arguments[0]);
       draft_.start_span = arguments[0].span;
+    } else if (name == "%method" && has_one &&
+               (arguments[0].text == "lalr" || arguments[0].text == "ielr" || arguments[0].text == "lr")) {
+      draft_.directives.method = arguments[0].text;
     } else if ((name == "%expect" || name == "%expect-rr") && has_one && is_digit(arguments[0].text[0])) {
       Directives& directives = draft_.directives;
       (name == "%expect" ? directives.expected_shift_reduce : directives.expected_reduce_reduce) =
@@ -176,7 +184,7 @@ class ArrowReader {
     } else {
       diagnostics_.error(directive.span, cat("this ", name, " line is not understood"),
                          "Arrow notation takes %left, %right, %nonassoc, %precedence and %token with terminals, "
-                         "%start with a name, and %expect or %expect-rr with a number.");
+                         "%start with a name, %method with lalr, ielr or lr, and %expect or %expect-rr with a number.");
     }
   }
 
@@ -193,7 +201,6 @@ class ArrowReader {
   Diagnostics& diagnostics_;
   Draft draft_;
   EbnfExpander ebnf_;
-  uint32_t precedence_levels_ = 0;
 };
 
 }  // namespace
@@ -201,9 +208,11 @@ class ArrowReader {
 Draft read_arrows(std::string_view source, std::optional<Notation> asked, Notation& dialect, Diagnostics& diagnostics) {
   ArrowText text = lex_arrows(source, diagnostics);
   drop_title(text, diagnostics);
+  if (!asked) drop_margins(text, diagnostics);
   const bool has_end_marks = drop_end_marks(text, asked, diagnostics);
   dialect = asked ? *asked : guess_dialect(text, has_end_marks, diagnostics);
   split_words(text, dialect, diagnostics);
+  report_doubtful_terminals(text, !asked && dialect != Notation::no_spaces, diagnostics);
   return ArrowReader(source, std::move(text), dialect, has_end_marks, diagnostics).read();
 }
 

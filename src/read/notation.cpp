@@ -13,11 +13,24 @@ constexpr std::array all_notations{"arrows",      "no-spaces", "letters", "bnf",
 
 bool holds(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 
+/// Whether at least half of the blocks end in a semicolon, as C's do and OCaml's do not.
+bool has_statements(std::string_view text) {
+  size_t blocks = 0;
+  size_t statements = 0;
+  char last = ' ';
+  for (const char c : text) {
+    blocks += c == '}' ? 1 : 0;
+    statements += c == '}' && last == ';' ? 1 : 0;
+    if (c > ' ') last = c;
+  }
+  return 2 * statements >= blocks;
+}
+
 /// Every ocamlyacc file gives its start symbol a type, and none assigns to `$$`, as a typed yacc file must.
 Notation yacc_dialect(std::string_view text) {
   if (text.starts_with("%lex\n") || holds(text, "\n/lex") || holds(text, "\n%ebnf")) return Notation::jison;
-  const bool is_like_c =
-      holds(text, "$$") || holds(text, "%union") || holds(text, "%define") || holds(text, "#include");
+  const bool is_like_c = holds(text, "$$") || holds(text, "%union") || holds(text, "%define") ||
+                         holds(text, "#include") || has_statements(text);
   return holds(text, "%type") && holds(text, "%start") && holds(text, "{") && !is_like_c ? Notation::ocamlyacc
                                                                                          : Notation::yacc;
 }
@@ -51,8 +64,9 @@ Notation detect_family(std::string_view text) {
     do {
       in.take_while(is_space);
     } while (in.skip_comment(ignored));
-    const bool opens_yacc =
-        in.sees("%{") || in.sees("%code") || in.sees("%union") || in.sees("%lex") || in.sees("%define");
+    const bool opens_yacc = in.sees("%{") || in.sees("%code") || in.sees("%union") || in.sees("%lex") ||
+                            in.sees("%define") ||
+                            (in.sees("%") && holds(in.rest().substr(0, in.rest().find('\n')), " %% "));
     if (in.sees("%%") || (opens_yacc && !has_arrow)) return yacc_dialect(text);
     const auto head = rule_head_at(in);
     has_arrow |= head && head->strength == RuleHead::Strength::arrow;

@@ -92,7 +92,7 @@ void SideNotes::apply(Draft& draft) const {
     draft.names[symbol].text = note.value;
     draft.names[symbol].is_deliberate = true;
     draft.names[symbol].is_end |= note.value == "$end";
-    if (!note.alias.empty()) draft.names[symbol].alias = note.alias;
+    if (!note.alias.empty() || draft.names[symbol].alias == note.value) draft.names[symbol].alias = note.alias;
   }
 }
 

@@ -9,11 +9,6 @@ constexpr size_t longest_left_side_in_a_word = 40;
 
 bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
 
-/// `S`, `E'` or `A1`.
-bool is_short_name(std::string_view name) {
-  return name.find_first_not_of("'0123456789", first_code_point(name).bytes) == std::string_view::npos;
-}
-
 std::vector<std::string> letters_of(std::string_view word) {
   std::vector<std::string> letters;
   for (Scanner in(word); !in.at_end();) {

@@ -1,6 +1,7 @@
 #include "read/yacc.hpp"
 
 #include "read/ebnf.hpp"
+#include "read/yacc_directives.hpp"
 #include "read/yacc_lexer.hpp"
 
 namespace lrlab {
@@ -9,7 +10,11 @@ namespace {
 class YaccReader {
  public:
   YaccReader(std::string_view text, Notation dialect, Diagnostics& diagnostics)
-      : lexer_(text, dialect, diagnostics), dialect_(dialect), diagnostics_(diagnostics), ebnf_(draft_, diagnostics) {}
+      : text_(text),
+        lexer_(text, dialect, diagnostics),
+        dialect_(dialect),
+        diagnostics_(diagnostics),
+        ebnf_(draft_, diagnostics) {}
 
   Draft read() {
     advance();
@@ -40,6 +45,7 @@ class YaccReader {
     const bool is_quoted = quoting != Draft::Quoting::bare;
     const bool is_name =
         dialect_ == Notation::jison && !last_.text.empty() && last_.text.find_first_of(" \t\n") == std::string::npos;
+    if (!is_quoted && last_.text == "YYerror") last_.text = "error";
     const Symbol symbol = draft_.mention(last_.text, is_name ? Draft::Quoting::bare : quoting, last_.span);
     draft_.names[symbol].is_deliberate |= is_quoted;
     return symbol;
@@ -55,8 +61,7 @@ class YaccReader {
       } else {
         diagnostics_.error(token_.span, "a declaration should start here",
                            "Before `%%` stand directives such as `%token`; code belongs between `%{` and `%}`.");
-        advance();
-        skip_arguments();
+        skip_faulty_text();
       }
     }
   }
@@ -65,7 +70,7 @@ class YaccReader {
     advance();
     const YaccToken directive = last_;
     if (const auto associativity = associativity_of(directive.text)) {
-      read_tokens({++precedence_levels_, *associativity});
+      read_tokens({draft_.add_level(directive.span), *associativity});
     } else if (directive.text == "%token" || directive.text == "%term") {
       draft_.tokens_are_declared = dialect_ != Notation::jison;
       read_tokens({});
@@ -79,16 +84,48 @@ class YaccReader {
       read_count(directive, draft_.directives.expected_reduce_reduce);
     } else if (directive.text == "%no-default-prec" || directive.text == "%default-prec") {
       draft_.rules_take_precedence_of_last_terminal = directive.text == "%default-prec";
-    } else if (directive.text == "%define" && take(YaccKind::name) && last_.text == "lr.type" && token_.is_symbol()) {
-      draft_.directives.method = token_.text == "canonical-lr" ? "lr" : token_.text;
+    } else if (directive.text == "%nterm") {
+      read_nonterminals();
+    } else if (directive.text == "%define" && take(YaccKind::name) && last_.text == "lr.type") {
+      read_method();
+    } else if (!is_known_directive(directive.text)) {
+      diagnostics_.warning(directive.span, cat("`", directive.text, "` is no known directive, and is passed over"),
+                           directive_hint(directive.text));
     }
     skip_arguments();
   }
 
+  /// It stops at a bar too, so that no alternative is lost unseen.
   void skip_arguments() {
     while (!at_section_end() && token_.kind != YaccKind::directive && token_.kind != YaccKind::rule_head &&
-           !token_.is_sign(';')) {
+           !token_.is_sign(';') && !token_.is_sign('|')) {
       advance();
+    }
+  }
+
+  void skip_faulty_text() {
+    do {
+      advance();
+      skip_arguments();
+    } while (token_.is_sign('|'));
+  }
+
+  void read_method() {
+    Scanner value(text_.substr(token_.span.begin));
+    value.take_while([](char32_t c) { return c == '{' || c == '"' || is_space(c); });
+    const std::string_view type = value.take_while([](char32_t c) { return is_word_character(c) || c == '-'; });
+    if (type == "lalr" || type == "ielr" || type == "canonical-lr") {
+      draft_.directives.method = type == "canonical-lr" ? "lr" : type;
+    } else {
+      diagnostics_.error(token_.span, "there is no such lr.type", "Choose lalr, ielr or canonical-lr.");
+    }
+  }
+
+  void read_nonterminals() {
+    while (take(YaccKind::tag) || token_.kind == YaccKind::name) {
+      if (token_.kind != YaccKind::name) continue;
+      const Symbol symbol = take_symbol();
+      draft_.names[symbol].is_nonterminal = true;
     }
   }
 
@@ -152,14 +189,16 @@ class YaccReader {
         advance();
         read_alternative(lhs, lhs_span);
       } else if (token_.kind == YaccKind::directive) {
+        const Span directive = token_.span;
         read_directive();
+        if (token_.is_sign('|'))
+          diagnostics_.error(directive, "a declaration cannot stand inside a rule", "Move it above the `%%`.");
       } else if (token_.is_sign(';') || token_.kind == YaccKind::code) {
         advance();
       } else {
         diagnostics_.error(token_.span, "a rule should start here",
                            "A rule is a name, a colon and its alternatives: `sum: sum '+' term | term ;`.");
-        advance();
-        skip_arguments();
+        skip_faulty_text();
       }
     }
     if (draft_.start == none<Symbol>) draft_.start = first_lhs_;
@@ -213,7 +252,10 @@ class YaccReader {
     }
     if (token_.kind == YaccKind::directive) {
       const std::string& name = token_.text;
-      if (name != "%dprec" && name != "%merge" && name != "%expect" && name != "%expect-rr") return false;
+      const bool is_annotation = name == "%dprec" || name == "%merge" || name == "%expect" || name == "%expect-rr";
+      if (!is_annotation && is_known_directive(name)) return false;  // a declaration may stand between rules
+      if (!is_annotation)
+        diagnostics_.error(token_.span, cat("`", name, "` is no known directive"), directive_hint(name));
       advance();
       take(YaccKind::number);
       return true;
@@ -250,6 +292,7 @@ class YaccReader {
     }
   }
 
+  std::string_view text_;
   YaccLexer lexer_;
   Notation dialect_;
   Diagnostics& diagnostics_;
@@ -259,7 +302,6 @@ class YaccReader {
   YaccToken token_;
   YaccToken last_;
   Symbol first_lhs_ = none<Symbol>;
-  uint32_t precedence_levels_ = 0;
   uint32_t mid_rule_actions_ = 0;
 };
 

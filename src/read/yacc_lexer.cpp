@@ -50,7 +50,11 @@ YaccKind YaccLexer::scan(std::string& text) {
   const uint32_t begin = in_.offset();
   const char first = in_.peek();
   if (in_.at_end()) return YaccKind::end;
-  if (dialect_ == Notation::jison && (in_.take("->") || in_.take("→"))) {  // an action to the end of the line
+  if (in_.take("->") || in_.take("→")) {  // Jison's action to the end of the line
+    if (dialect_ != Notation::jison) {
+      diagnostics_.error(in_.span_from(begin), "an arrow cannot stand in a yacc file",
+                         "A rule has a colon. If the arrow begins an action, choose the notation `jison`.");
+    }
     in_.skip_to_line_end();
     return YaccKind::code;
   }
@@ -137,9 +141,11 @@ bool YaccLexer::skip_comment(bool is_in_code) {
 
 /// A regular expression of JavaScript may hold a lone brace or quote. It is known by what comes before it.
 bool YaccLexer::skip_script_pattern() {
-  if (dialect_ != Notation::jison || in_.peek() != '/' || !is_one_of(in_.previous(), "(,=")) return false;
+  if (dialect_ != Notation::jison || in_.peek() != '/') return false;
+  std::string_view before = in_.text_from(0);
+  before = before.substr(0, before.find_last_not_of(" \t\n") + 1);
   std::string ignored;
-  return in_.take_literal(ignored);
+  return (is_one_of(before.back(), "(,=:!&|?[") || before.ends_with("return")) && in_.take_literal(ignored);
 }
 
 void YaccLexer::skip_tag() {

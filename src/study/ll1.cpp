@@ -91,6 +91,12 @@ bool Ll1Parse::is_under(uint32_t entry, uint32_t ancestor) const {
   return entry == ancestor;
 }
 
+std::vector<Symbol> expected_top_down(const Ll1Table& table, const Ll1Parse& parse) {
+  const uint32_t top = parse.steps.back().top;
+  const Symbol symbol = top == none<uint32_t> ? table.grammar().end() : parse.tree[parse.stack[top].node].symbol;
+  return table.grammar().is_terminal(symbol) ? std::vector{symbol} : table.terminals(symbol);
+}
+
 Phrase narrate_top_down(const Ll1Table& table, const Ll1Parse& parse, uint32_t step) {
   const auto [top, position] = parse.steps[step];
   const Symbol next = parse.tokens[position].symbol;

@@ -53,4 +53,7 @@ struct Ll1Parse {
 Ll1Parse parse_top_down(const Ll1Table& table, std::vector<Token> tokens);
 Phrase narrate_top_down(const Ll1Table& table, const Ll1Parse& parse, uint32_t step);
 
+/// The terminals that the last step of a rejected parse could have gone on with.
+std::vector<Symbol> expected_top_down(const Ll1Table& table, const Ll1Parse& parse);
+
 }  // namespace lrlab

@@ -183,9 +183,10 @@ Result inline_symbol(const Grammar& grammar, std::string_view name) {
   const std::vector<Symbol> fit = inlinable_symbols(grammar);
   const auto found = std::find_if(fit.begin(), fit.end(), [&](Symbol symbol) { return grammar.name(symbol) == name; });
   if (found == fit.end()) {
+    const std::string fault = name.empty() ? "inline needs a symbol" : cat('`', name, "` cannot be inlined");
     throw std::invalid_argument(
-        cat("inline needs a nonterminal that is neither the start symbol nor in its own rules: ",
-            fit.empty() ? "this grammar has none" : list_of(names_of(grammar, fit), "or")));
+        cat(fault, ". It takes a nonterminal that is neither the start symbol nor in its own rules: ",
+            fit.empty() ? "this grammar has none" : cat("choose ", list_of(names_of(grammar, fit), "or"))));
   }
   Rewriting rules(grammar);
   for (const Symbol lhs : rules.nonterminals()) {

@@ -9,12 +9,7 @@ namespace {
 
 const Method& checked_method(const Grammar& grammar, const BuildOptions& options) {
   const Method& method = options.method != nullptr ? *options.method : default_method(grammar);
-  if (options.k < 1 || options.k > method.max_k) {
-    throw std::invalid_argument(method.max_k == 1 ? cat(method.name, " has no choice of k")
-                                                  : cat(method.name, " takes k from 1 to ", method.max_k));
-  }
-  if (options.merges_nodes && !method.is_two_stack())
-    throw std::invalid_argument("only the two-stack methods merge nodes");
+  check_options(method, options);
   return method;
 }
 
@@ -43,6 +38,15 @@ void record_cells(const Table& table, Trace& trace) {
 }
 
 }  // namespace
+
+void check_options(const Method& method, const BuildOptions& options) {
+  if (options.k < 1 || options.k > method.max_k) {
+    throw std::invalid_argument(method.max_k == 1 ? cat(method.name, " has no choice of k")
+                                                  : cat(method.name, " takes k from 1 to ", method.max_k));
+  }
+  if (options.merges_nodes && !method.is_two_stack())
+    throw std::invalid_argument("only the two-stack methods merge nodes");
+}
 
 Table build_table(std::shared_ptr<const Grammar> grammar, const BuildOptions& options) {
   const Method& method = checked_method(*grammar, options);

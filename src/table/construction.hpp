@@ -23,4 +23,7 @@ struct Construction {
 
 Construction trace_table(std::shared_ptr<const Grammar> grammar, const BuildOptions& options = {});
 
+/// Throws `std::invalid_argument` if the method does not take these options.
+void check_options(const Method& method, const BuildOptions& options);
+
 }  // namespace lrlab

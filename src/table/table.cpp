@@ -56,6 +56,22 @@ std::vector<Action> Table::actions(State state, Word key) const {
   return only.kind == Action::Kind::absent ? std::vector<Action>{} : std::vector{only};
 }
 
+RuleId Table::default_reduction(State state) const {
+  const bool shifts_error =
+      grammar().error() != none<Symbol> && follow_edge(automaton_.edges[state], grammar().error()) != none<State>;
+  if (is_two_stack() || shifts_error) return none<RuleId>;
+  RuleId best = none<RuleId>;
+  for (ptrdiff_t most = 0; const auto& [rule, backup, lookaheads] : automaton_.reductions[state]) {
+    if (rule == RuleId::accept) continue;
+    const std::vector<Word> keys = words().members(lookaheads);
+    const Action reduce = Action::reduce(rule, backup);
+    const auto count = std::count_if(keys.begin(), keys.end(), [&](Word key) { return action(state, key) == reduce; });
+    if (count > most) best = rule;
+    most = std::max(most, count);
+  }
+  return best;
+}
+
 Set Table::keys(State state) const {
   Set keys = edge_keys(words(), automaton_, state);
   for (const Reduction& reduction : automaton_.reductions[state]) words().grow(keys, reduction.lookaheads);

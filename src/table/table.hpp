@@ -47,6 +47,9 @@ class Table {
   Action action(State state, Word key) const;
   /// All actions of a cell, the chosen one first.
   std::vector<Action> actions(State state, Word key) const;
+  /// The rule by which yacc would reduce where the state's row is empty: its commonest, unless it shifts `error`. Or
+  /// `none`.
+  RuleId default_reduction(State state) const;
   /// A state's filled cells, in the order of the columns.
   std::vector<Cell> row(State state) const;
   /// The keys of a state's filled cells.

@@ -99,16 +99,21 @@ std::string ParseView::forest(uint32_t from, uint32_t count) const {
     uint32_t made_by = none<uint32_t>;  // none for a folded node
     uint32_t place = 0;                 // the input position at which it begins, which orders the roots
     bool is_root = true;
+    std::vector<NodeId> popped = {};  // what an `error` stands for
   };
   const Machine& machine = parse_.machine;
   std::map<NodeId, Entry> entries;
+  std::vector<NodeId> popped;
   for (const uint32_t index : window_of(from, count, size32(parse_.steps))) {
+    const Step& step = parse_.steps[index];
+    if (step.kind == Step::Kind::pop) popped.push_back(machine.frame(step.before.left).node);
     const NodeId node = node_made_by(parse_, index);
     if (node == none<NodeId>) continue;
-    const std::vector<NodeId> children = machine.children(node);
-    for (const NodeId child : children) entries[child].is_root = false;
-    entries[node] = {index, children.empty() ? parse_.steps[index].before.position : entries[children.front()].place,
-                     true};
+    std::reverse(popped.begin(), popped.end());
+    const std::vector<NodeId> below = popped.empty() ? machine.children(node) : popped;
+    for (const NodeId child : below) entries[child].is_root = false;
+    entries[node] = {index, below.empty() ? step.before.position : entries[below.front()].place, true,
+                     std::exchange(popped, {})};
   }
   std::vector<std::pair<uint32_t, NodeId>> roots;
   for (const auto& [node, entry] : entries) {
@@ -123,6 +128,7 @@ std::string ParseView::forest(uint32_t from, uint32_t count) const {
       const Node& node = machine.node(id);
       json.field("node", id).field("symbol", node.symbol).field(node.is_leaf() ? "token" : "rule", node.origin);
       if (const std::string_view text = parse_.lexeme(node); !text.empty()) json.field("text", text);
+      if (!entry.popped.empty()) json.field("popped", entry.popped);
       if (entry.made_by != none<uint32_t>) json.field("step", entry.made_by).field("children", machine.children(id));
     });
   });

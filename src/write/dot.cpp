@@ -8,6 +8,16 @@
 
 namespace lrlab {
 
+namespace {
+
+std::string typeset_item(const Grammar& grammar, Item item) {
+  std::vector<std::string> parts = names_of(grammar, grammar.rhs(grammar.rule_of(item)));
+  parts.insert(parts.begin() + static_cast<ptrdiff_t>(grammar.dot(item)), "•");
+  return cat(grammar.name(grammar.lhs_of(item)), " → ", join(parts, " "));
+}
+
+}  // namespace
+
 void write_automaton_dot(Output& out, const Table& table) {
   constexpr size_t most_items = 40;
   constexpr size_t most_lookaheads = 12;
@@ -21,7 +31,7 @@ void write_automaton_dot(Output& out, const Table& table) {
     for (const StateItem& item : std::span(items).first(std::min(most_items, items.size()))) {
       const std::string lookaheads = plain_text(grammar, mark(table.words(), item.lookaheads, most_lookaheads), "");
       const std::string backup = item.backup == none<Word> ? "" : cat(" + ", table.words().text(item.backup));
-      label += cat(dot_text(cat(item.is_kernel ? "" : "  ", item_text(grammar, item.item), backup,
+      label += cat(dot_text(cat(item.is_kernel ? "" : "  ", typeset_item(grammar, item.item), backup,
                                 lookaheads.empty() ? "" : cat("  [", lookaheads, "]"))),
                    "\\l");
     }

@@ -38,8 +38,10 @@ class GrammarWriter {
     const Directives& directives = grammar_.directives();
     if (directives.expected_shift_reduce > 0) out_.line("%expect ", directives.expected_shift_reduce);
     if (directives.expected_reduce_reduce > 0) out_.line("%expect-rr ", directives.expected_reduce_reduce);
-    if (is_yacc_ && (directives.method == "lr" || directives.method == "ielr"))
-      out_.line("%define lr.type ", directives.method == "lr" ? "canonical-lr" : "ielr");
+    if (directives.method == "lr" || directives.method == "ielr") {
+      out_.line(is_yacc_ ? "%define lr.type " : "%method ",
+                is_yacc_ && directives.method == "lr" ? "canonical-lr" : directives.method);
+    }
     if (!writes_rule_zero() && grammar_.rule(RuleId{1}).lhs != grammar_.start())
       out_.line("%start ", spellings_[grammar_.start()]);
     if (is_yacc_) out_.line("%%");
@@ -97,6 +99,10 @@ class GrammarWriter {
       const bool may_be_bare = !is_yacc_ && info.name.size() == 1 && is_one_of(info.name[0], "+-*/=<>^&!:@~()[]{}");
       spellings_.add(may_be_bare ? info.name : in_quotes(info.name, is_yacc_ && info.name.size() > 1 ? '"' : '\''));
       has_bare_sign_ |= may_be_bare;
+      if (spellings_[symbol][0] == '"') {
+        token_names_[symbol] = fresh_name("TOKEN");
+        name_lines_.push_back(cat("%name ", token_names_[symbol], ' ', spellings_[symbol]));
+      }
       return;
     } else {
       spellings_.add(fresh_name(info.name));
@@ -136,9 +142,10 @@ class GrammarWriter {
     if (is_in_order && !is_yacc_) return;
     std::string line;
     for (const Symbol terminal : grammar_.terminals()) {
-      // A string after a name would be its alias, and a slash would begin a pattern.
-      const std::string spelling = spellings_[terminal] == "/" ? "'/'" : spellings_[terminal];
-      if (!line.empty() && (line.size() > 90 || terminal == grammar_.end() || spelling[0] == '"'))
+      // A slash would begin a pattern.
+      std::string spelling = spellings_[terminal] == "/" ? "'/'" : spellings_[terminal];
+      if (token_names_.contains(terminal)) spelling = cat(token_names_[terminal], ' ', spelling);
+      if (!line.empty() && (line.size() > 90 || terminal == grammar_.end()))
         out_.line("%token", std::exchange(line, ""));
       if (terminal != grammar_.end()) line += cat(' ', spelling);
     }
@@ -205,6 +212,7 @@ class GrammarWriter {
   uint32_t fresh_names_ = 0;
   bool has_bare_sign_ = false;
   std::vector<std::string> name_lines_;
+  std::map<Symbol, std::string> token_names_;  ///< Bison declares a string only as the alias of a name
   std::map<uint32_t, std::vector<Symbol>> levels_;
   std::map<uint32_t, std::string> prec_names_;
 };

@@ -47,6 +47,9 @@ void write_ll1_json(Output& out, const Ll1Report& report) {
         },
         [](Derivation::NodeId) {});
     json.close_array();
+    if (report.parse->outcome != Ll1Parse::Outcome::rejected) return;
+    json.key("error").open_object().field("token", report.parse->steps.back().position);
+    json.field("expected", names_of(grammar, expected_top_down(table, *report.parse))).close_object();
   });
 }
 

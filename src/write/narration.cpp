@@ -88,6 +88,11 @@ std::string token_name(const Grammar& grammar, Symbol symbol) {
   return symbol == grammar.end() ? "the end of the input" : cat('`', grammar.name(symbol), '`');
 }
 
+std::string why_nothing(const Table& table) {
+  if (!table.contests().empty()) return "With the way that this table resolves its conflicts, no token can come here.";
+  return "The grammar allows only `error` here.";
+}
+
 }  // namespace
 
 Phrase narrate_step(const Parse& parse, uint32_t index) {
@@ -126,21 +131,25 @@ Phrase narrate_ruling(const Grammar& grammar, Symbol token, const Ruling& ruling
                                                      : "%nonassoc: an error.");
 }
 
+Diagnostic syntax_diagnostic(const Grammar& grammar, std::string_view input, Token wrong,
+                             std::span<const Symbol> expected) {
+  const auto [symbol, span] = wrong;
+  std::vector<std::string> names;
+  for (const Symbol terminal : expected) names.push_back(token_name(grammar, terminal));
+  return {Severity::error, span,
+          symbol == none<Symbol>
+              ? cat('`', input.substr(span.begin, span.end - span.begin), "` is no token of this grammar")
+          : symbol == grammar.end() ? "the input ends too soon"
+                                    : cat(token_name(grammar, symbol), " cannot come here"),
+          cat("Expected ", list_of(names, "or"), ".")};
+}
+
 std::vector<Diagnostic> parse_diagnostics(const Parse& parse) {
   const Grammar& grammar = parse.machine.table().grammar();
   std::vector<Diagnostic> diagnostics;
   for (const SyntaxError& error : parse.errors) {
-    const auto [symbol, span] = parse.tokens[error.token];
-    std::vector<std::string> expected;
-    for (const Symbol terminal : error.expected) expected.push_back(token_name(grammar, terminal));
-    diagnostics.push_back(
-        {Severity::error, span,
-         symbol == none<Symbol>
-             ? cat('`', parse.text.substr(span.begin, span.end - span.begin), "` is no token of this grammar")
-         : symbol == grammar.end() ? "the input ends too soon"
-                                   : cat(token_name(grammar, symbol), " cannot come here"),
-         expected.empty() ? "With the way that this table resolves its conflicts, nothing can come here."
-                          : cat("Expected ", list_of(expected, "or"), ".")});
+    diagnostics.push_back(syntax_diagnostic(grammar, parse.text, parse.tokens[error.token], error.expected));
+    if (error.expected.empty()) diagnostics.back().hint = why_nothing(parse.machine.table());
   }
   if (parse.outcome == Parse::Outcome::loops) {
     diagnostics.push_back(

@@ -13,4 +13,7 @@ Phrase narrate_ruling(const Grammar& grammar, Symbol token, const Ruling& ruling
 /// The parse's syntax errors, and its endless loop if it has one, with their places in its text.
 std::vector<Diagnostic> parse_diagnostics(const Parse& parse);
 
+Diagnostic syntax_diagnostic(const Grammar& grammar, std::string_view input, Token wrong,
+                             std::span<const Symbol> expected);
+
 }  // namespace lrlab

@@ -7,7 +7,7 @@ namespace lrlab {
 namespace {
 
 constexpr std::string_view js_driver = R"(
-const [SHIFT, REDUCE, ACCEPT] = [1, 2, 3];
+const [SHIFT, REDUCE, ACCEPT, FORBID] = [1, 2, 3, 4];
 const width = keyLength + 4; // a row: state, key (padded with -1), kind, state or rule, backup
 
 // The first row that does not come before this state and key.
@@ -35,6 +35,8 @@ function decide(state, ahead) {
   }
   return [0];
 }
+
+const shiftsError = (state) => search(state, [error]).matches && decide(state, [error])[0] === SHIFT;
 
 /**
  * Parses tokens, each a terminal's name or { type, value }. `onReduce(rule, values)` gives the value of each reduction.
@@ -85,10 +87,15 @@ export function parse(tokens, onReduce = () => undefined) {
       const isStuck = quiet === 3;
       if (error < 0 || (isStuck && input[position].symbol === end)) break;
       if (isStuck) [right.length, position] = [0, position + 1];
-      if (!isStuck || left.at(-1).symbol !== error) {
-        if (!takeError([...left], [], () => undefined)) {
+      if (!isStuck || left.at(-1).symbol !== error || defaults[left.at(-1).state] >= 0 || shiftsError(left.at(-1).state)) {
+        const fits = () => takeError([...left], [], () => undefined);
+        for (let steps = action[0] === FORBID ? 0 : left.length * rules.length; steps > 0 && defaults[left.at(-1).state] >= 0 && !fits(); steps--) {
+          apply(left, right, [REDUCE, defaults[left.at(-1).state], 0], onReduce);
+          apply(left, right, decide(left.at(-1).state, [right.at(-1).symbol]), onReduce);
+        }
+        if (!fits()) {
           do left.pop();
-          while (left.length > 0 && !(search(left.at(-1).state, [error]).matches && decide(left.at(-1).state, [error])[0] === SHIFT));
+          while (left.length > 0 && !shiftsError(left.at(-1).state));
         }
         if (left.length === 0 || !takeError(left, right, onReduce)) break;
       }
@@ -119,7 +126,7 @@ struct Result {
 
 namespace detail {
 
-enum Kind { none, shift, reduce, accept };
+enum Kind { none, shift, reduce, accept, forbid };
 
 /// The first row of a state whose key is `key`, or, unless `whole`, begins with it.
 inline const Row* search(int state, const int* key, int length, bool whole) {
@@ -137,6 +144,13 @@ inline Row decide(int state, const int* ahead, int length) {
   for (; row == nullptr && length >= 0 && ahead[0] < static_cast<int>(std::size(symbols)); --length) row = search(state, ahead, length, true);
   return row != nullptr ? *row : Row{};
 }
+
+inline bool shifts_error(int state) {
+  const Row* row = search(state, &error_symbol, 1, true);
+  return row != nullptr && row->kind == shift;
+}
+
+inline int default_of(int state) { return static_cast<std::size_t>(state) < std::size(defaults) ? defaults[state] : -1; }
 
 template <class Value>
 struct Stacks {
@@ -175,16 +189,23 @@ struct Stacks {
     return true;
   }
 
-  template <class OnReduce>
-  bool recover(OnReduce&& on_reduce, std::size_t patience) {
+  bool fits_error(std::size_t patience) const {
     Stacks<int> trial{states, {}, {}};
     for (const Token<Value>& token : left) trial.left.push_back({token.symbol, 0});
-    for (bool fits = trial.take_error([](int, std::vector<int>&) { return 0; }, patience); !fits;) {
+    return trial.take_error([](int, std::vector<int>&) { return 0; }, patience);
+  }
+
+  template <class OnReduce>
+  bool recover(OnReduce&& on_reduce, std::size_t patience, bool is_forbidden) {
+    for (std::size_t steps = is_forbidden ? 0 : states.size() * std::size(rules); steps > 0 && default_of(states.back()) >= 0 && !fits_error(patience); --steps) {
+      apply({0, {}, reduce, default_of(states.back()), 0}, on_reduce);
+      apply(decide(states.back(), &right.back().symbol, 1), on_reduce);
+    }
+    for (bool fits = fits_error(patience); !fits;) {
       if (left.empty()) return false;
       left.pop_back();
       states.pop_back();
-      const Row* row = search(states.back(), &error_symbol, 1, true);
-      fits = row != nullptr && row->kind == shift;
+      fits = shifts_error(states.back());
     }
     return take_error(on_reduce, patience);
   }
@@ -222,8 +243,9 @@ Result<Value> parse(std::vector<Token<Value>> input, OnReduce on_reduce) {
         stacks.right.clear();
         ++position;
       }
-      const bool is_at_error = is_stuck && !stacks.left.empty() && stacks.left.back().symbol == error_symbol;
-      if (!is_at_error && !stacks.recover(on_reduce, patience())) break;
+      const bool is_at_error = is_stuck && !stacks.left.empty() && stacks.left.back().symbol == error_symbol &&
+                               detail::default_of(stacks.states.back()) < 0 && !detail::shifts_error(stacks.states.back());
+      if (!is_at_error && !stacks.recover(on_reduce, patience(), row.kind == detail::forbid)) break;
       quiet = 3;
     }
     if (position > before) steps = patience();
@@ -257,6 +279,12 @@ void write_data(Output& out, const Table& table, bool is_cpp) {
                return is_cpp ? cat("{", state, ",{", join(key, ","), "},", action, "},")
                              : cat(state, ",", join(key, ","), ",", action, ",");
              }));
+  }
+  out.line(close, "\n// By state, the rule by which error recovery reduces before it pops anything.");
+  out.write(is_cpp ? "inline constexpr int defaults[] = {" : "const defaults = [");
+  for (const State state : grammar.error() == none<Symbol> ? IdRange<State>{0, 1} : table.states()) {
+    const RuleId rule = table.default_reduction(state);
+    out.write(rule == none<RuleId> ? "-1," : cat(rule, ","));
   }
   out.line(close);
 }

@@ -80,6 +80,8 @@ test("the Embed dialog's snippets work elsewhere, the iframe in a sandbox", asyn
   await page.locator("iframe").scrollIntoViewIfNeeded();
   for (const root of [page, page.frameLocator("iframe")])
     await expect(root.locator(".graph .items").first()).toBeVisible();
+  const overflow = (html) => html.scrollHeight - html.clientHeight;
+  expect(await page.frameLocator("iframe").locator("html").evaluate(overflow)).toBe(0);
 });
 
 test.describe("without JavaScript", () => {
@@ -148,8 +150,10 @@ test("pictures and text are downloaded", async ({ page, open }) => {
     const [file] = await Promise.all([page.waitForEvent("download"), button(page, `Download .${ending}`).click()]);
     return readFileSync(await file.path(), "latin1");
   };
-  expect(await download("SVG", "svg")).toContain("<svg");
   expect(await download("PNG", "png")).toMatch(/^.PNG/);
+  expect(await download("SVG", "svg")).toContain("<title>automaton</title>");
+  await page.getByRole("radio", { name: "Tree" }).check();
+  expect(await download("SVG", "svg")).toContain("<title>tree</title>");
   await page.getByRole("radio", { name: "Table", exact: true }).check();
   expect(await download("CSV", "csv")).toContain("acc");
 });

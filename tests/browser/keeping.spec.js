@@ -97,3 +97,18 @@ test("a slow file keeps the method picked meanwhile, and gives way to a later fi
   await expect(editor(page)).toHaveText("Later -> b");
   await expect(page.getByRole("radio", { name: /Honalee/ })).toBeChecked();
 });
+
+test("a new exercise and a transformation leave the user's draft alone", async ({ page, open }) => {
+  await open("view=transform");
+  await replaceGrammar(page, "Mine -> Mine a | b");
+  await expect(page.locator(".preview")).toContainText("b Mine'");
+  await button(page, "Apply").click();
+  await expect(editor(page)).toContainText("Mine'");
+  await tab(page, "Practice").click();
+  await button(page, "New exercise").click();
+  await expect(page).toHaveURL(/exercise=/);
+  await page.reload();
+  await button(page, "Examples").click();
+  await expect(page.getByRole("button", { name: /Mine -> Mine a/ })).toBeVisible();
+  await expect(page.getByRole("button", { name: /Mine -> b Mine'/ })).toBeVisible();
+});

@@ -37,6 +37,9 @@ test("sets, with a hint, an explanation and a reload", async ({ page, open }) =>
   await expectAccessible(page);
   await page.reload();
   await answered(page, 2);
+  await editor(page).press("Control+End");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".stage")).toHaveAttribute("data-status", "ready");
   await answer(page, "FOLLOW of S", "$ )");
   await expect(response(page)).toContainText("Finished.");
 });
@@ -153,4 +156,11 @@ test("tests are run again as the grammar changes, and a sentence leads to its de
   await page.getByRole("list", { name: "Shortest" }).getByRole("button").nth(1).click();
   await page.getByLabel("Beside the tree").selectOption("rightmost");
   await expect(page.locator(".derivation-forms li")).toHaveText(["S", "⇒ ( S", "⇒ ( x"]);
+});
+
+test("a sentence that precedence bars is marked", async ({ page, open }) => {
+  await open(link("%nonassoc <\nE -> E < E | x", "view=sentences"));
+  const shortest = page.getByRole("list", { name: "Shortest" }).getByRole("button");
+  await expect(shortest.nth(1)).toHaveText("x < x");
+  await expect(shortest.nth(2)).toContainText("the table rejects it");
 });

@@ -200,6 +200,24 @@ TEST_CASE("one mistake is one group, and its cures have been tried") {
   CHECK_THAT(elses[0], Catch::Contains("X\n%precedence ')'\n%precedence ELSE\n%%"));
 }
 
+TEST_CASE("a cure says what its lines really do, and goes where its operators belong") {
+  const auto cure_of = [](const std::string& text, size_t index = 0) {
+    const Reading reading = read_grammar(text);
+    Explanation explanation(std::make_shared<const Table>(table_of(reading.grammar, "lalr")));
+    explanation.advance();
+    const PrecedenceCure cure = precedence_cures(reading, explanation.table(), explanation.groups()[0]).at(index);
+    return cat(plain_text(*reading.grammar, cure.meaning, ""), "\n", std::string(text).insert(cure.offset, cure.lines));
+  };
+  using Catch::Contains;
+  CHECK_THAT(cure_of("%left *\nE -> E + E | E * E | n"),
+             Contains("a + b * c means a + (b * c)") && Contains("%left +\n%left *"));
+  CHECK_THAT(cure_of("E -> E + E | E ! | n"), Contains("a + b ! means a + (b !)") && Contains("%left +\n%left !"));
+  CHECK_THAT(cure_of("E -> E == E | ! E | n"), Contains("%left ==\n%right !"));
+  CHECK_THAT(cure_of("E -> E ? E : E | E = E | n"), Contains("a = b ? c : d means a = (b ? c : d)"));
+  CHECK_THAT(cure_of("P -> D ; s\nD -> D ; D | d", 1), Contains("%right ;") && Contains("may then no longer parse"));
+  CHECK_THAT(cure_of("E -> E - E | - E | n", 1), !Contains("no longer"));
+}
+
 TEST_CASE("every member of a set and every lookahead has a chain, and nothing else has") {
   for (uint32_t seed = 0; seed < rounds(100); ++seed) {
     INFO(random_grammar(seed));

@@ -78,6 +78,12 @@ TEST_CASE("a rule may name the end marker") {
   CHECK(tree_text(parse_text(table, "A")) == "s[A $end]");
 }
 
+TEST_CASE("the end marker may be written, by its sign or its name") {
+  CHECK(parse_text(table_of("%token END 0 A\n%%\ns: A END;"), "A END").accepted());
+  CHECK(parse_text(table_of("%token END 0 A\n%%\ns: A | s END;"), "A").accepted());
+  CHECK(parse_text(table_of("%token N /[0-9]+/\nS -> N"), "1 $").accepted());
+}
+
 TEST_CASE("yacc's error recovery") {
   const Table table = table_of("L -> ε | L S\nS -> x = x ';' | error ';' | { L }\n");
   SECTION("skips to the token after error") {
@@ -89,6 +95,14 @@ TEST_CASE("yacc's error recovery") {
     CHECK(tree_text(parse_text(table, "x=x; = ;")) == "L[L[L[] S[x = x ;]] S[error ;]]");
     CHECK(tree_text(parse_text(table, "= ;")) == "L[L[] S[error ;]]");
     CHECK(tree_text(parse_text(table, "{ ? ; }")) == "L[L[] S[{ L[L[] S[error ;]] }]]");
+  }
+  SECTION("makes yacc's default reductions before it pops") {
+    const Table late = table_of("P -> S | P S\nS -> a b c | a error c");
+    CHECK(parse_text(late, "a b c c").outcome == Parse::Outcome::rejected);
+    CHECK(parse_text(late, "a b c c").reductions.size() == 2);
+    CHECK(parse_text(late, "a b c c").step_count == 8);
+    CHECK_FALSE(parse_text(table_of("S -> c error | a b"), "c a").accepted());
+    CHECK(tree_text(parse_text(late, "a b b c")) == "P[S[a error c]]");
   }
   SECTION("stays quiet until three tokens are shifted") {
     CHECK(parse_text(table, "= ; x ; x=x;").errors.size() == 1);

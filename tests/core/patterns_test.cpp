@@ -49,6 +49,12 @@ TEST_CASE("the longest match wins, and a literal before a pattern") {
   CHECK(input_text(*grammar, symbols) == "⟨NUM⟩⟨+⟩");
 }
 
+TEST_CASE("the flag i knows more letters than English, and foreign syntax is refused") {
+  CHECK(lexed(grammar_of("%token W /[é]жσ/i\nS -> W"), "ÉЖΣ") == "W:ÉЖΣ $end:");
+  for (const char* pattern : {"/[[:alpha:]]/", "/a{,2}b/"})
+    CHECK_FALSE(read_grammar(cat("%token W ", pattern, "\nS -> W")).grammar);
+}
+
 TEST_CASE("patterns match what std::regex matches") {
   for (uint32_t seed = 0; seed < rounds(400); ++seed) {
     std::mt19937 dice(seed);

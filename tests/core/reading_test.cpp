@@ -184,6 +184,53 @@ TEST_CASE("Grammophone, .grm, Jison and ocamlyacc") {
                   "A { f' '}' } (* no *)\n | { () }") == "s' -> A A ; s' -> ε");
 }
 
+TEST_CASE("no mistyped directive passes unseen") {
+  CHECK(messages("%%\ne: 'n' | '-' e %perc '-' | e e;") == "2:16 error: `%perc` is no known directive");
+  CHECK(messages("%%\ne: 'n' %left '+' | e e;") == "2:8 error: a declaration cannot stand inside a rule");
+  CHECK(read_back("%%\ne: f;\n%left '+';\nf: 'n' '+';") == "e -> f ; f -> n +");
+  CHECK(messages("%lfet '+'\n%%\ne: 'n';") == "1:1 `%lfet` is no known directive, and is passed over");
+  CHECK(read_grammar("%lfet '+'\n%%\ne: 'n';").diagnostics.sorted()[0].hint == "Did you mean `%left`?");
+  CHECK(messages("%define lr.type bogus\n%%\ne: 'n';") == "1:17 error: there is no such lr.type");
+  CHECK(default_method(*grammar_of("%define lr.type {canonical-lr}\n%%\ns: 'a';")).name == "lr");
+}
+
+TEST_CASE("rarer forms of yacc") {
+  CHECK(read_back("%token N\n%type <n> l\n%start l\n%%\nl: | l N { (*f)($2); };") == "l -> ε ; l -> l N");
+  CHECK(read_back("%token A\n%%\ns: A YYerror | error;") == "s -> A error ; s -> error");
+  CHECK(read_back("%nterm <t> x\n%%\ne: 'n' | x;") == "e -> n");
+  CHECK(read_back("%token A %% s: A") == "s -> A");
+  CHECK(messages("%%\ne: 'n' -> $1 + 1\n;") == "2:8 error: an arrow cannot stand in a yacc file");
+  CHECK(read_back("%lex\n/lex\n%%\ns: X { return /}/.test(x); } | Y;") == "s -> X ; s -> Y");
+}
+
+TEST_CASE("what slides put around their rules is passed over, with a note") {
+  for (const char* text : {"S -> a S (1)\n | b (2)", "S -> a S,\nS -> b", "S -> a S { $$ = $2 } | b { f($1) }",
+                           "Grammar: S\nS -> a S | b", "Terminals: a b\nNonterminals: S\nStart: S\nS -> a S | b"}) {
+    INFO(text);
+    CHECK(read_back(text) == "S -> a S ; S -> b");
+    CHECK_THAT(messages(text), Catch::Contains("note"));
+  }
+  CHECK(read_back("S -> f (1) | { S }\nS -> g") == "S -> f ( 1 ) ; S -> { S } ; S -> g");
+  for (const char* nothing : {"Λ", "∈", "є", "\uF065", "\\epsilon", "<empty>"})
+    CHECK(read_back(cat("S -> a S | ", nothing)) == "S -> a S ; S -> ε");
+  CHECK(read_back("S -> x ∈ S | x") == "S -> x ∈ S ; S -> x");
+  CHECK(read_back("args -> x {',' x}") == "args -> x args_star1 ; args_star1 -> ε ; args_star1 -> args_star1 , x");
+}
+
+TEST_CASE("a doubtful terminal is pointed out, until it is quoted") {
+  CHECK(messages("S -> a S b | bSa | SS | ID") ==
+        "1:14 `bSa` is read as one terminal, though it holds a left side\n"
+        "1:20 `SS` is read as one terminal, though it holds a left side");
+  CHECK(messages("S -> a S | empty") == "1:12 `empty` is read as a terminal");
+  CHECK(messages("S -> E $\nE -> x") == "1:8 `$` is read as an ordinary terminal");
+  CHECK(messages("d -> 0 | 1 | … | 9") == "1:14 `…` is read as one terminal, not as a range");
+  CHECK_THAT(messages("d -> [0-9]"), Catch::Contains("1:7 `0-9` is read as one terminal, not as a range"));
+  CHECK(messages("list -> item+\nitem -> ID") == "1:13 note: brackets and `? * +` are read as terminals");
+  CHECK(messages("E -> n n | n // n | E + n") == "1:14 note: this `//` is taken as the start of a comment");
+  CHECK(messages("top: S\nS -> a b") == "1:1 note: this line is taken as a rule, though it has no arrow");
+  CHECK(messages("S -> a S op | 'empty' | 'bSa' | f ( a , ... )\nop -> + | ^").empty());
+}
+
 TEST_CASE("a likely typo gets a suggestion") {
   const auto hints = [](std::string_view text) {
     return join(read_grammar(text).diagnostics.sorted(), " ",
@@ -205,11 +252,14 @@ TEST_CASE("a grammar written out reads back the same, whatever its names") {
     write_table_json(out, table_of(grammar, "lalr"));
     for (const Symbol symbol : grammar->symbols()) out.line(grammar->symbol(symbol).alias);
     for (const TokenPattern& pattern : grammar->patterns()) out.line(pattern.symbol, pattern.text);
-    out.line(grammar->error(), ' ', grammar->directives().expected_shift_reduce);
+    out.line(grammar->error(), ' ', grammar->directives().expected_shift_reduce, grammar->directives().method);
     return out.finish();
   };
   std::vector<std::string> texts{
-      read_case("notations/actions.y"), read_case("precedence/operators.y"), "S' -> S\nS -> a",
+      read_case("notations/actions.y"),
+      read_case("precedence/operators.y"),
+      "S' -> S\nS -> a",
+      "%method ielr\nS -> a == b",
       "%token END 0 A\n%expect 2\n%no-default-prec\n%left A\n%%\ns: A { } s error END | s A s | ;",
       "%token N /\\d+/i\n%skip /#.*/\nS -> N / S | N"};
   for (uint32_t seed = 0; seed < rounds(3000); ++seed) {

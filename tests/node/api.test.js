@@ -69,3 +69,11 @@ test("what was made from a disposed object stays usable", () => {
   expect(parse.steps().at(-1).action).toEqual({ do: "accept" });
   expect(() => table.describe()).toThrow("disposed");
 });
+
+test("what recovery pops stays in the forest, under the error that stands for it", () => {
+  const grammar = lab.read("L -> S | L S\nS -> x = x ';' | error ';'");
+  const { roots, nodes } = grammar.build().parse("x = x ; x = ;").forest(0, 100);
+  const tokensOf = (ids) => ids.map((id) => nodes.find(({ node }) => node === id).token);
+  expect(roots).toHaveLength(1);
+  expect(tokensOf(nodes.find(({ popped }) => popped).popped)).toEqual([4, 5]);
+});

@@ -76,6 +76,13 @@ test.each([
   [2, ["table", "-", "-m", "slr", "-k", "2"], sum, "k"],
   [2, ["parse", "-"], sum, "--input"],
   [2, [], "", "subcommand"],
+  [2, ["tabel", "-"], sum, "no command `tabel`"],
+  [2, ["ll1", "-", "-k", "2"], sum, "-k"],
+  [2, ["link", "-", "-m", "slr", "-k", "3"], sum, "no choice of k"],
+  [2, ["link", "-", "--view", "bogus"], sum, "bogus"],
+  [2, ["transform", "-", "inline", "Q"], sum, "`Q` cannot be inlined"],
+  [0, ["transform", "-", "left-factor"], `%left +\n${sum}`, "precedence lines may not"],
+  [1, ["ll1", "-", "-i", "a c"], "S -> a S b | ε", "<input>:1:3: error: `c` is no token"],
   [3, ["table", "-", "--max-states", "3"], sum, "--max-states"],
   [3, ["table", "-", "--max-memory", "100B"], sum, "--max-memory"],
 ])("status %i for %j", (status, words, input, message) => {

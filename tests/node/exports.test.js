@@ -77,6 +77,23 @@ test("the page's exports are the command line's", () => {
   }
 });
 
+test("Bison takes every gallery grammar as exported, and counts the same states", () => {
+  for (const { name, scene } of examples) {
+    writeFileSync(`${folder}/export.y`, lrlab(["grammar", "-", "-f", "yacc"], scene.text).stdout);
+    run("bison", [
+      "-Wnone",
+      "-Flr.keep-unreachable-state",
+      "-Flr.type=lalr",
+      "--report=states",
+      "-o",
+      "export.c",
+      "export.y",
+    ]);
+    const states = readFileSync(`${folder}/export.output`, "utf8").match(/^State \d+$/gm).length;
+    expect(states - 1, name).toBe(withTable(scene.text, { method: "lalr" }, (table) => table.describe().states));
+  }
+});
+
 test("lrlab link opens what it was given", async () => {
   const { stdout } = lrlab(
     ["link", "-", "-m", "lr", "-k", "2", "--view", "parse", "--input", "id + id", "--step", "3"],
@@ -101,6 +118,7 @@ function inputsOf(text) {
   return sentences.flatMap((names, i) => [
     names,
     names.toSpliced(i % (names.length + 1), 1),
+    [...names, ...names.slice(-1)],
     names.toSpliced((i * 3) % (names.length + 1), 0, pool[(i * 7) % pool.length]),
   ]);
 }
@@ -125,8 +143,9 @@ test.each([
   ["long-names", "two-stack", 1],
   ["backing-up", "two-stack-extended", 1],
   ["recovery", "lalr", 1],
+  ["P -> S | P S\nS -> a L c | a error c\nL -> b | L b", "lalr", 1],
 ])("the standalone parsers of %s by %s agree with lrlab parse", async (name, method, k) => {
-  const { text } = examples.find((example) => example.name === name).scene;
+  const text = examples.find((example) => example.name === name)?.scene.text ?? name;
   const options = ["-", "-m", method, "-k", `${k}`];
   const inputs = inputsOf(text);
   const verdict = (accepted, rules) => (accepted ? ["yes", ...rules].join(" ") : "no");

@@ -240,6 +240,8 @@ export interface ForestNode {
   /** The step that makes it. A node made before the window has neither this nor children. */
   step?: number;
   children?: number[];
+  /** For `error`: the nodes that recovery popped to make room for it. */
+  popped?: number[];
 }
 
 export interface Forest {

@@ -10,7 +10,7 @@ import { Figure } from "./figure.tsx";
 
 /** Attributes that become the fields of a link; `method` is its `m`. */
 const fieldNames =
-  "example notation method k view input step choices form with merge stacks state practice exercise seed tests theme editable".split(
+  "example notation method k view input step choices form with merge stacks state practice exercise seed tests theme editable rules".split(
     " ",
   );
 
@@ -100,8 +100,16 @@ class LrLabElement extends HTMLElement {
     const content = await this.#readFields()
       .then((fields) => {
         const scene: Scene = sceneOf(fields);
-        const isEditable = fields.editable !== undefined && fields.editable !== "false";
-        return <Figure key={start} scene={scene} theme={fields.theme} isEditable={isEditable} />;
+        const isOn = (name: string) => fields[name] !== undefined && fields[name] !== "false";
+        return (
+          <Figure
+            key={start}
+            scene={scene}
+            theme={fields.theme}
+            isEditable={isOn("editable")}
+            showsRules={isOn("rules")}
+          />
+        );
       })
       .catch((error: unknown) => (
         <div class="app embed">

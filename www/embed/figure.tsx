@@ -7,6 +7,7 @@ import type { Scene, ViewName } from "../state/scene.ts";
 import { siteUrl } from "../state/site-url.ts";
 import { BenchContext, Workbench } from "../state/workbench.ts";
 import { Stage } from "../views/stage.tsx";
+import { RuleStrip } from "./rule-strip.tsx";
 
 /** Views that scroll or zoom within need a height. The others are as high as their content. */
 function heightOf(view: ViewName, states: number, hasPanel: boolean): number | undefined {
@@ -20,7 +21,14 @@ function heightOf(view: ViewName, states: number, hasPanel: boolean): number | u
   return heights[view];
 }
 
-export function Figure({ scene, theme, isEditable }: { scene: Scene; theme?: string; isEditable: boolean }): VNode {
+interface Props {
+  scene: Scene;
+  theme?: string;
+  isEditable: boolean;
+  showsRules: boolean;
+}
+
+export function Figure({ scene, theme, isEditable, showsRules }: Props): VNode {
   const [resets, setResets] = useState(0);
   const bench = useMemo(() => {
     const made = new Workbench({ isEmbedded: true });
@@ -37,6 +45,7 @@ export function Figure({ scene, theme, isEditable }: { scene: Scene; theme?: str
     <BenchContext.Provider value={bench}>
       <figure class="app embed" data-theme={theme} tabIndex={-1} onKeyDown={keepKey}>
         {isEditable && <Editor key={resets} />}
+        {showsRules && <RuleStrip />}
         <div key={resets} class="frame" style={height ? { height: `var(--lr-lab-height, ${height}px)` } : {}}>
           <Stage />
         </div>

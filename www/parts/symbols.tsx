@@ -49,25 +49,24 @@ export function Words({
   isTerse?: boolean;
   onAsk?: (word: Word) => void;
 }): VNode {
-  const comma = isTerse && set.words.every((word) => word.length === 1) ? "\u2005 " : ", ";
+  const hasCommas = !isTerse || set.words.some((word) => word.length !== 1);
   const more = set.size - set.words.length;
   return (
     <>
       {set.words.map((word, index) => [
-        index > 0 && (
-          <span key="comma" class="comma">
-            {comma}
-          </span>
-        ),
-        onAsk ? (
-          <button key={index} type="button" class="word askable" title="Why is this here?" onClick={() => onAsk(word)}>
-            <Symbols word={word} />
-          </button>
-        ) : (
-          <span key={index} class="word">
-            <Symbols word={word} />
-          </span>
-        ),
+        index > 0 && (hasCommas ? " " : "\u2005 "),
+        <span key={index} class="member">
+          {onAsk ? (
+            <button type="button" class="word askable" title="Why is this here?" onClick={() => onAsk(word)}>
+              <Symbols word={word} />
+            </button>
+          ) : (
+            <span class="word">
+              <Symbols word={word} />
+            </span>
+          )}
+          {hasCommas && index + 1 < set.words.length && <span class="comma">,</span>}
+        </span>,
       ])}
       {more > 0 && <span class="more"> +{grouped(more)}</span>}
     </>

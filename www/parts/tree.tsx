@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { FlatTree, Outline } from "../../wasm/api.ts";
 import { useBench } from "../state/workbench.ts";
 import { clamp, classes, pixels } from "./format.ts";
@@ -33,6 +33,9 @@ interface Props<Data> {
   divideAfter?: (data: Data) => boolean;
 }
 
+/** A tree shrinks no further than this to fit, unless it is asked to. */
+const leastScale = 0.8;
+
 export function Tree<Data>({ label, roots, classOf, divideAfter }: Props<Data>): VNode {
   const outline = useOutline();
   const lit = useBench().selection.value.symbol;
@@ -44,6 +47,17 @@ export function Tree<Data>({ label, roots, classOf, divideAfter }: Props<Data>):
   const divide = divideAfter && (nodes.find(({ node }) => divideAfter(node.data))?.right ?? 0);
 
   const frame = useRef<HTMLElement>(null);
+  const [isFitted, setFitted] = useState(false);
+  const [overflows, setOverflows] = useState(false);
+  useLayoutEffect(() => {
+    const element = frame.current;
+    if (!element) return;
+    const observer = new ResizeObserver(() =>
+      setOverflows(width * leastScale > element.clientWidth || element.scrollHeight > element.clientHeight + 12),
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [width, height]);
   useLayoutEffect(() => {
     const node = frame.current?.querySelector("g.focus")?.getBoundingClientRect();
     const room = frame.current?.getBoundingClientRect();
@@ -57,57 +71,62 @@ export function Tree<Data>({ label, roots, classOf, divideAfter }: Props<Data>):
   });
 
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <section ref={frame} class="tree" aria-label={label} tabIndex={0}>
-      <svg
-        viewBox={`0 0 ${width} ${height}`}
-        style={{
-          ...pixels({ maxWidth: width * 1.3, minWidth: width * 0.8 }),
-          maxHeight: `max(100%, ${height * 0.8}px)`,
-        }}
-        role="img"
-        aria-label={label}
-      >
-        {divide !== undefined && <line class="divide" x1={divide} x2={divide} y1={0} y2={height} />}
-        {nodes.map(
-          ({ x, level, parent }, i) =>
-            parent && (
-              <line
-                key={i}
-                class={classes(classOf(parent.node.data), parent.node.isAbridged && "abridged")}
-                x1={parent.x}
-                y1={y(parent.level) + 11}
-                x2={x}
-                y2={y(level) - 12}
-              />
-            ),
-        )}
-        {nodes.map(({ node, x, level }, i) => (
-          <g
-            key={i}
-            class={classes("node", classOf(node.data), node.symbol === lit && "lit")}
-            transform={`translate(${x} ${y(level)})`}
-            data-symbol={node.symbol ?? undefined}
-          >
-            {node.symbol !== null && <rect x={-node.width / 2} y={-11} width={node.width} height={22} rx={6} />}
-            {node.caption && (
-              <text y={26} class="lexeme">
-                {node.caption}
-              </text>
-            )}
-            {node.isFolded && <path d="M0 12l8 13h-16z" />}
-            <text
-              y={5}
-              class={
-                node.symbol === null ? "epsilon" : node.symbol < outline.terminalCount ? "terminal" : "nonterminal"
-              }
+    <div class="tree-frame">
+      {(overflows || isFitted) && (
+        <button type="button" class="button fit" aria-pressed={isFitted} onClick={() => setFitted(!isFitted)}>
+          Fit
+        </button>
+      )}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <section ref={frame} class="tree" aria-label={label} tabIndex={0}>
+        <svg
+          viewBox={`0 0 ${width} ${height}`}
+          style={{
+            ...pixels({ maxWidth: width * 1.3, minWidth: isFitted ? 0 : width * leastScale }),
+            maxHeight: isFitted ? "100%" : `max(100%, ${height * leastScale}px)`,
+          }}
+          role="img"
+          aria-label={label}
+        >
+          {divide !== undefined && <line class="divide" x1={divide} x2={divide} y1={0} y2={height} />}
+          {nodes.map(
+            ({ x, level, parent }, i) =>
+              parent && (
+                // It bends just below the parent and drops within the child's own strip, so it crosses no other subtree.
+                <polyline
+                  key={i}
+                  class={classes(classOf(parent.node.data), parent.node.isAbridged && "abridged")}
+                  points={`${parent.x},${y(parent.level) + 11} ${x},${y(parent.level - 1) - 12} ${x},${y(level) - 12}`}
+                />
+              ),
+          )}
+          {nodes.map(({ node, x, level }, i) => (
+            <g
+              key={i}
+              class={classes("node", classOf(node.data), node.symbol === lit && "lit")}
+              transform={`translate(${x} ${y(level)})`}
+              data-symbol={node.symbol ?? undefined}
             >
-              {node.symbol === null ? "ε" : nameOf(outline, node.symbol)}
-            </text>
-          </g>
-        ))}
-      </svg>
-    </section>
+              {node.symbol !== null && <rect x={-node.width / 2} y={-11} width={node.width} height={22} rx={6} />}
+              {node.caption && (
+                <text y={26} class="lexeme">
+                  {node.caption}
+                </text>
+              )}
+              {node.isFolded && <path d="M0 12l8 13h-16z" />}
+              <text
+                y={5}
+                class={
+                  node.symbol === null ? "epsilon" : node.symbol < outline.terminalCount ? "terminal" : "nonterminal"
+                }
+              >
+                {node.symbol === null ? "ε" : nameOf(outline, node.symbol)}
+              </text>
+            </g>
+          ))}
+        </svg>
+      </section>
+    </div>
   );
 }
 

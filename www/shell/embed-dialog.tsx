@@ -23,13 +23,15 @@ export function EmbedDialog({ onClose }: { onClose: () => void }): VNode {
   const [form, setForm] = useState<"element" | "iframe">("element");
   const [theme, setTheme] = useState("light");
   const [isEditable, setEditable] = useState(false);
+  const [showsRules, setShowsRules] = useState(false);
   const fields = {
     ...fieldsOf(scene),
     view: scene.view,
     ...(theme !== "light" && { theme }),
     ...(isEditable && { editable: "" }),
+    ...(showsRules && { rules: "" }),
   };
-  const fragment = useQuery(() => compressedFragment(fields), [scene, theme, isEditable]).value;
+  const fragment = useQuery(() => compressedFragment(fields), [scene, theme, isEditable, showsRules]).value;
   const sandbox = "allow-scripts allow-popups allow-popups-to-escape-sandbox";
   const snippet =
     form === "element"
@@ -64,6 +66,7 @@ export function EmbedDialog({ onClose }: { onClose: () => void }): VNode {
           value={theme}
           onChange={setTheme}
         />
+        <Check label="Show the rules" value={showsRules} onChange={setShowsRules} />
         <Check label="Readers may edit the grammar" value={isEditable} onChange={setEditable} />
       </div>
       <p>

@@ -34,7 +34,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }): VNode {
     isFresh,
   } = useQuery(
     (signal) => (table ? exportText(table, bench.scene.peek(), subject, format, signal) : undefined),
-    [table, format],
+    [table, subject, format],
   );
   const isPicture = format.ending === "svg" || format.ending === "png";
   return (

@@ -12,17 +12,22 @@ const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumSig
 function Outcome({ summary }: { summary: TableSummary | null | undefined }): VNode {
   if (!summary) return <span class="rung-states wide">{summary === null ? "large: pick to build" : "…"}</span>;
   const { shiftReduce, reduceReduce } = summary;
+  const [number, noun] = countOf(summary.states, nounOf(summary)).split(" ");
+  const isBoth = shiftReduce > 0 && reduceReduce > 0;
   const counts = [shiftReduce > 0 && `${compact(shiftReduce)} s/r`, reduceReduce > 0 && `${compact(reduceReduce)} r/r`];
   return (
     <>
-      <span class="rung-states">{countOf(summary.states, nounOf(summary))}</span>
+      <span class="rung-states">
+        {number}
+        <span class="rung-noun"> {noun}</span>
+      </span>
       <span
         class={classes("rung-verdict", summary.conflictCells > 0 ? "bad" : "good")}
         title={conflictsText(summary)}
         role="img"
         aria-label={conflictsText(summary)}
       >
-        {summary.conflictCells > 0 ? counts.filter(Boolean).join(", ") : <Icon name="check" />}
+        {summary.conflictCells > 0 ? <span data-total={isBoth ? `${compact(shiftReduce + reduceReduce)} in all` : undefined}><span>{counts.filter(Boolean).join(", ")}</span></span> : <Icon name="check" />}
       </span>
     </>
   );

@@ -4,12 +4,13 @@ import { Address } from "./address.ts";
 import { type Draft, listDrafts, loadDraft, newDraftId, saveDraft } from "./drafts.ts";
 import { LinkError, maxGrammarBytes, sceneOf } from "./link.ts";
 import type { Scene } from "./scene.ts";
-import type { Workbench } from "./workbench.ts";
+import type { Edit, Workbench } from "./workbench.ts";
 
 /**
  * Ties the page's workbench to the address, the history and the drafts.
  *
  * What is opened is not a draft until it is edited, and then it is a new one, so nothing typed is ever overwritten.
+ * A text that the page puts in place of the user's, such as an exercise, counts as opened.
  * A history entry that belongs to a draft takes its text from the draft: going back never undoes typing.
  */
 export class Visit {
@@ -21,6 +22,7 @@ export class Visit {
   readonly #address = new Address();
   #draftId: string | undefined;
   #opened: Scene | undefined;
+  #lastEdit: Edit | null = null;
   #view: Scene["view"] | undefined;
   /** Counts what was asked for. Files and links take a while to read, and only the last request may be shown. */
   #requests = 0;
@@ -86,7 +88,11 @@ export class Visit {
   }
 
   #record(scene: Scene): void {
-    if (scene.view !== this.#view) this.#address.pushEntry();
+    const edit = this.#bench.lastEdit.peek();
+    const isReplaced = edit !== this.#lastEdit && edit?.isReplacement;
+    if (isReplaced || scene.view !== this.#view) this.#address.pushEntry();
+    if (isReplaced) this.#draftId = undefined;
+    this.#lastEdit = edit;
     this.#view = scene.view;
     const isEdited =
       scene.text !== this.#opened?.text || scene.input !== this.#opened.input || scene.tests !== this.#opened.tests;

@@ -28,6 +28,14 @@ export interface Selection {
   key?: Word;
 }
 
+export interface Edit {
+  description: string;
+  before: Partial<Scene>;
+  after: string;
+  /** It leaves nothing of the user's own text, which must then be kept elsewhere. */
+  isReplacement: boolean;
+}
+
 type Settings = Pick<Scene, "method" | "k" | "mergeNodes">;
 
 /** As much of the settings as a method takes. */
@@ -42,7 +50,7 @@ export class Workbench {
   /** Rules that a view points at, to be marked in the editor. */
   readonly markedRules = signal<number[]>([]);
   /** The last edit that the page made for the user, while it can be undone. */
-  readonly lastEdit = signal<{ description: string; before: Partial<Scene>; after: string } | null>(null);
+  readonly lastEdit = signal<Edit | null>(null);
   readonly methods = signal<MethodInfo[]>([]);
   readonly diagnostics = signal<{ text: string; notation: string; list: Diagnostic[] }>({
     text: "",
@@ -110,9 +118,14 @@ export class Workbench {
     });
   }
 
-  edit(description: string, changes: Partial<Scene> & Pick<Scene, "text">): void {
+  edit(description: string, changes: Partial<Scene> & Pick<Scene, "text">, { isReplacement = false } = {}): void {
     const { text, notation, input, exercise, seed } = this.scene.peek();
-    this.lastEdit.value = { description, before: { text, notation, input, exercise, seed }, after: changes.text };
+    this.lastEdit.value = {
+      description,
+      before: { text, notation, input, exercise, seed },
+      after: changes.text,
+      isReplacement,
+    };
     this.change(changes);
   }
 

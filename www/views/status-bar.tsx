@@ -42,7 +42,7 @@ function Stopped({ failure }: { failure: Failure }): VNode {
   return (
     <div class="status stopped">
       <span>
-        {sentenceCase(failure.message)}.{bench.table.value && " Below is the last table that was built."}
+        {sentenceCase(failure.message)}.{bench.table.value && " The last table that was built is still shown."}
       </span>
       {way && (
         <button type="button" class="button" onClick={() => (bench.limits.value = { ...limits, ...way[1] })}>
@@ -64,7 +64,7 @@ function Invalid(): VNode {
         ) : (
           <Prose text={`Line ${first?.line}: ${first?.message}`} />
         )}
-        .{bench.table.value && " Below is the last good result."}
+        .{bench.table.value && " The last good result is still shown."}
       </span>
     </div>
   );

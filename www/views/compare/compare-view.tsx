@@ -20,13 +20,15 @@ const measures: [string, (table: ComparedTable) => number][] = [
 
 function Behaviour({ comparison }: { comparison: Comparison }): VNode {
   const bench = useBench();
-  const { witness, sides, chosenActionsDiffer } = comparison;
+  const { witness, sides, chosenActionsDiffer, cellsInDispute } = comparison;
   if (!witness) {
     return (
       <p class="lesson">
         {chosenActionsDiffer
           ? "The two tables choose different actions in some cells, but no sentence was found on which the results differ."
-          : "Wherever both tables have an action, they choose the same one."}
+          : cellsInDispute > 0
+            ? `The tables differ in their conflicts, in ${countOf(cellsInDispute, "cell")}. With those resolved, they take the same action wherever both have one.`
+            : "Wherever both tables have an action, it is the same one."}
       </p>
     );
   }
@@ -78,6 +80,7 @@ function Splits({ own, other }: { own: ComparedTable; other: ComparedTable }): V
       <div class="heading">
         <h3>
           {countOf(own.splitCount, "state")} merged in {own.label}, split in {other.label}
+          {own.splits.length < own.splitCount && `: the first ${own.splits.length}`}
         </h3>
         {pager}
       </div>
@@ -119,6 +122,7 @@ function Differences({ comparison }: { comparison: Comparison }): VNode {
       </div>
       <p class="hint">
         {countOf(cellsInDispute, "cell")} with different actions, and {grouped(cellsInOne)} that only one table fills.
+        {differences.length < cellsInDispute + cellsInOne && ` ${differences.length} are listed.`}
       </p>
       <table class="booktabs">
         <thead>

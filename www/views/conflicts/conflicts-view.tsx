@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { engine } from "../../engine/engine.ts";
 import type { ExplanationRecipe } from "../../engine/protocol.ts";
 import { useProgress, useQuery } from "../../engine/use-query.ts";
@@ -41,6 +41,12 @@ function Groups({ table }: { table: TableResult }): VNode {
     [recipe, isDone, state, key],
   );
   useEffect(() => setOpened(picked ?? { group: 0, conflict: 0 }), [picked]);
+  const list = useRef<HTMLUListElement>(null);
+  const isPickedShown = picked?.group === opened?.group && groups.some(({ index }) => index === picked?.group);
+  useEffect(() => {
+    if (isPickedShown && picked?.group && !bench.isEmbedded)
+      list.current?.querySelector("[aria-expanded=true]")?.scrollIntoView();
+  }, [picked, isPickedShown]);
 
   if (failure) return <p class="problem">{sentenceCase(failure.message)}.</p>;
   return (
@@ -54,7 +60,7 @@ function Groups({ table }: { table: TableResult }): VNode {
         </p>
         {pager}
       </div>
-      <ul class="groups">
+      <ul ref={list} class="groups">
         {groups.map((group) => (
           <Group
             key={group.index}

@@ -99,7 +99,13 @@ export function ConstructionView({ table }: { table: TableResult }): VNode {
     [whole.value, wanted],
   );
   const rule = shown?.frame.rule;
-  useEffect(() => bench.select(rule === undefined ? {} : { rule }), [bench, rule]);
+  useEffect(() => {
+    if (rule === undefined) return;
+    bench.selection.value = { rule };
+    return () => {
+      if (bench.selection.peek().rule === rule) bench.selection.value = {};
+    };
+  }, [bench, rule]);
 
   if (whole.failure) return <p class="problem placeholder">The trace is too large: {whole.failure.message}.</p>;
   if (!shown)

@@ -22,7 +22,8 @@ function toBranches(outline: Outline, { roots, nodes }: Forest): Branch<ForestNo
     made.children =
       rule !== undefined && children?.length === 0
         ? [branch(outline, null, { ...made.data, node: -1 })]
-        : find(children ?? []);
+        : find(made.data.popped ?? children ?? []);
+    made.isAbridged = made.data.popped !== undefined;
   }
   return find(roots);
 }
@@ -42,18 +43,24 @@ export function GrowingForest({
   const forest = useQuery((signal) => engine.ask(recipe, { signal }).forest(from, stepsDrawn), [recipe, from]).value;
   const roots = useMemo(() => (forest ? toBranches(outline, forest) : []), [outline, forest]);
 
+  const poppedAt = useMemo(
+    () => new Map(forest?.nodes.flatMap(({ popped = [], step: made }) => popped.map((node) => [node, made] as const))),
+    [forest],
+  );
+
   const { action, left, right } = step;
   const length = action.do === "reduce" ? (outline.rules[action.rule]?.rhs.length ?? 0) : 0;
   const end = left.length - (action.do === "reduce" ? action.backup : 0);
   const handle = new Set(left.slice(Math.max(0, end - length), end).map(({ node }) => node));
   const stacked = new Set(left.map(({ node }) => node));
   const newest = (right[0] ?? left.at(-1))?.node;
-  const classOf = ({ node, step: made = -1, rule }: ForestNode) => {
-    if (made >= step.index) return rule === undefined ? "unread" : made === step.index ? "coming" : "unmade";
+  const classOf = ({ node, step: made = -1, rule, popped }: ForestNode) => {
+    if (made >= step.index) return rule === undefined && !popped ? "unread" : made === step.index ? "coming" : "unmade";
     return classes(
       handle.has(node) ? "handle" : stacked.has(node) && "stacked",
       right.some((frame) => frame.node === node) && "made",
       node === newest && "focus",
+      (poppedAt.get(node) ?? Infinity) < step.index && "popped",
     );
   };
   return (

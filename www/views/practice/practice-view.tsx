@@ -33,13 +33,17 @@ function NewExercise(): VNode {
     const seed = 1 + Math.floor(Math.random() * 99_999);
     const text = await engine.ask({ kind: "lab" }).exercise(wanted, seed);
     const sentences = await engine.ask({ kind: "grammar", text, notation: "" }).sentences(3);
-    bench.edit("A new exercise has replaced the grammar.", {
-      text,
-      notation: "",
-      exercise: wanted,
-      seed,
-      input: sentences.at(-1)?.input ?? "",
-    });
+    bench.edit(
+      "A new exercise has replaced the grammar.",
+      {
+        text,
+        notation: "",
+        exercise: wanted,
+        seed,
+        input: sentences.at(-1)?.input ?? "",
+      },
+      { isReplacement: true },
+    );
   };
   return (
     <div class="answer-line">
@@ -68,7 +72,7 @@ export function PracticeView({ table }: { table: TableResult }): VNode {
   const usesTable = practice !== "sets" && practice !== "honalee";
   const key = JSON.stringify([
     practice,
-    recipe.from.text,
+    recipe.from.text.trim().replace(/\s+/g, (space) => (space.includes("\n") ? "\n" : " ")),
     ...(usesTable ? [summary.label] : []),
     ...(practice === "parse" ? [input] : []),
   ]);

@@ -150,7 +150,7 @@ export function Response({ sheet, done, count }: { sheet: Worksheet; done: numbe
           </p>
         ) : (
           <p>
-            <strong>{done === count ? "Finished." : feedback && "Right."}</strong> {done} of {count} answered.
+            <strong>{done === count ? "Finished." : feedback && "Right."}</strong> {done} of {count} right.
           </p>
         )}
         {isWrong && explained === feedback && (

@@ -8,19 +8,34 @@ import { Symbols } from "../../parts/symbols.tsx";
 import type { Expectation } from "../../state/scene.ts";
 import { type TableResult, useBench } from "../../state/workbench.ts";
 
+async function isAccepted({ recipe }: TableResult, input: string, signal: AbortSignal): Promise<boolean> {
+  const parse = await engine.ask({ kind: "parse", from: recipe, input, choices: [] }, { signal }).describe();
+  return parse.accepted && parse.errors.length === 0;
+}
+
 function Generated({ table, seed }: { table: TableResult; seed: number }): VNode {
   const bench = useBench();
   const { value = [], failure } = useQuery(
-    (signal) => engine.ask(table.recipe.from, { signal }).sentences(8, seed),
+    async (signal) => {
+      const sentences = await engine.ask(table.recipe.from, { signal }).sentences(8, seed);
+      return Promise.all(
+        sentences.map(async (one) => ({ ...one, isTaken: await isAccepted(table, one.input, signal) })),
+      );
+    },
     [table, seed],
   );
   return (
     <ul class="sentences" aria-label={seed === 0 ? "Shortest sentences" : "Random sentences"}>
       {failure && <li class="problem">{sentenceCase(failure.message)}.</li>}
-      {value.map(({ tokens, input }, index) => (
+      {value.map(({ tokens, input, isTaken }, index) => (
         <li key={index}>
           <button type="button" class="chip" title="Parse it" onClick={() => bench.change({ view: "parse", input })}>
             <Symbols word={tokens} />
+            {!isTaken && (
+              <span class="tag" title="The rules derive it, but precedence or a resolved conflict bars it">
+                the table rejects it
+              </span>
+            )}
           </button>
         </li>
       ))}
@@ -33,15 +48,7 @@ function Tests({ table }: { table: TableResult }): VNode {
   const { tests } = bench.scene.value;
   const [typed, setTyped] = useState("");
   const { value: accepted, isFresh } = useQuery(
-    (signal) =>
-      Promise.all(
-        tests.map(async ({ input }) => {
-          const parse = await engine
-            .ask({ kind: "parse", from: table.recipe, input, choices: [] }, { signal })
-            .describe();
-          return parse.accepted && parse.errors.length === 0;
-        }),
-      ),
+    (signal) => Promise.all(tests.map(({ input }) => isAccepted(table, input, signal))),
     [table, tests],
   );
   const add = (accepts: boolean) => {

@@ -66,6 +66,7 @@ function Ladders({ before, after }: { before: GrammarRecipe; after: GrammarRecip
 export function TransformView({ grammar: { recipe, outline } }: { grammar: GrammarResult }): VNode {
   const bench = useBench();
   const [name, setName] = useState<TransformationName>("remove-left-recursion");
+  const hasPrecedence = /^\s*%(left|right|nonassoc|precedence)/m.test(recipe.text);
   const [picked, setPicked] = useState("");
   const inlinable =
     useQuery((signal) => engine.ask(recipe, { signal }).inlinable(), [recipe]).value?.map(
@@ -121,12 +122,21 @@ export function TransformView({ grammar: { recipe, outline } }: { grammar: Gramm
       {preview && !preview.isSame && (
         <>
           <div class="heading">
-            <p class="hint">A preview. The new rules derive the same sentences; comments and actions are left out.</p>
+            <p class="hint">
+              A preview. The new rules derive the same sentences; comments and actions are left out.
+              {hasPrecedence && " Precedence lines may not settle them as they did the old."}
+            </p>
             <button
               type="button"
               class="button primary"
               disabled={!isFresh || recipe.text !== bench.text.value}
-              onClick={() => bench.edit(`${labels[name]}: done.`, { text: preview.after.text, notation: "" })}
+              onClick={() =>
+                bench.edit(
+                  `${labels[name]}: done.`,
+                  { text: preview.after.text, notation: "" },
+                  { isReplacement: true },
+                )
+              }
             >
               Apply
             </button>

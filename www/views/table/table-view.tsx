@@ -90,6 +90,11 @@ export function TableView({ table }: { table: TableResult }): VNode {
               ? `: ${countOf(size, "row")} in place of ${grouped(cellCount)} cells`
               : ` by ${countOf(columns?.length ?? 0, "column")}`}
           </span>
+          {columns?.some((word) => word.length > 1) && (
+            <span class="hint">
+              The longest column that matches what is ahead is used; a shift needs only one symbol.
+            </span>
+          )}
         </div>
         <div class="table-frame">
           {dense ? (
