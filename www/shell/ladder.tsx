@@ -27,7 +27,13 @@ function Outcome({ summary }: { summary: TableSummary | null | undefined }): VNo
         role="img"
         aria-label={conflictsText(summary)}
       >
-        {summary.conflictCells > 0 ? <span data-total={isBoth ? `${compact(shiftReduce + reduceReduce)} in all` : undefined}><span>{counts.filter(Boolean).join(", ")}</span></span> : <Icon name="check" />}
+        {summary.conflictCells > 0 ? (
+          <span data-total={isBoth ? `${compact(shiftReduce + reduceReduce)} in all` : undefined}>
+            <span>{counts.filter(Boolean).join(", ")}</span>
+          </span>
+        ) : (
+          <Icon name="check" />
+        )}
       </span>
     </>
   );
