@@ -55,7 +55,12 @@ export function GrowingForest({
   const stacked = new Set(left.map(({ node }) => node));
   const newest = (right[0] ?? left.at(-1))?.node;
   const classOf = ({ node, step: made = -1, rule, popped }: ForestNode) => {
-    if (made >= step.index) return rule === undefined && !popped ? "unread" : made === step.index ? "coming" : "unmade";
+    if (made >= step.index)
+      return rule === undefined && !popped
+        ? classes("unread", made === 0 && "focus")
+        : made === step.index
+          ? "coming"
+          : "unmade";
     return classes(
       handle.has(node) ? "handle" : stacked.has(node) && "stacked",
       right.some((frame) => frame.node === node) && "made",
