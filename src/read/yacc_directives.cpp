@@ -14,10 +14,11 @@ constexpr std::string_view known_directives =
     "%merge %name-prefix %no-lines %nondeterministic-parser %option %options %output %param %parse-param %printer "
     "%pure-parser %require %skeleton %struct %token-table %union %verbose %yacc %error ";
 
-template <class Visit>
-void for_each_directive(Visit visit) {
+Speller speller_of_directives() {
+  Speller speller;
   for (Scanner in(known_directives); !in.at_end(); in.skip(1))
-    visit(in.take_while([](char32_t c) { return c != ' '; }));
+    speller.add(in.take_while([](char32_t c) { return c != ' '; }));
+  return speller;
 }
 
 }  // namespace
@@ -27,8 +28,7 @@ bool is_known_directive(std::string_view name) {
 }
 
 std::string directive_hint(std::string_view name) {
-  Speller speller;
-  for_each_directive([&](std::string_view known) { speller.add(known); });
+  static const Speller speller = speller_of_directives();
   const std::string_view meant = speller.suggest(name);
   return meant.empty() ? "Correct it, or remove it." : cat("Did you mean `", meant, "`?");
 }

@@ -1,8 +1,7 @@
 #pragma once
 
+#include <string>
 #include <string_view>
-
-#include "support/diagnostics.hpp"
 
 namespace lrlab {
 

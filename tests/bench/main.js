@@ -23,10 +23,11 @@ import { page } from "./page.js";
 async function rivals() {
   const hasCanonical = (file) => new RegExp(`^${file}(\\t\\d+){9}`, "m").test(textOf("expected.tsv"));
   // The engine optimises code once it has run for a while, as it soon has in a page that is being edited.
-  for (const file of files) for (const method of ["lalr", "ielr"]) buildAndFree(await freshLab(), textOf(file), method);
+  const methodsOf = (file) => ["lalr", "ielr", ...(hasCanonical(file) ? ["lr"] : [])];
+  for (const file of files) for (const method of methodsOf(file)) await wasm(file, method);
   const rows = [];
   for (const file of files) {
-    for (const method of ["lalr", "ielr", ...(hasCanonical(file) ? ["lr"] : [])]) {
+    for (const method of methodsOf(file)) {
       const [ours, inWasm, theirs] = [native(file, method), await wasm(file, method), bison(file, method)];
       const times = [
         ours.time,

@@ -54,7 +54,7 @@ test("the textbook chapters, and a window of two symbols in the parser", async (
   await page.getByRole("radio", { name: "Canonical states" }).click();
   await expect(sentence(page)).toContainText("stands for canonical state 0");
   await page.getByRole("radio", { name: "Table", exact: true }).click();
-  await expect(page.locator(".grid-cell span")).toHaveCount(1);
+  await expect(page.locator(".grid-cell:not(:empty)")).toHaveCount(1);
   await open("example=two-ahead&view=parse&step=2");
   await expect(page.locator(".tile.ahead")).toHaveText(["x", "t"]);
   await expect(page.locator(".grid-key.crossed")).toHaveText("x t");

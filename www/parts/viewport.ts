@@ -6,7 +6,7 @@ import { clamp } from "./format.ts";
 
 const tallest = 8_000_000;
 /** Windows move in blocks of rows, with a block to spare on each side, so that most scrolling asks for nothing new. */
-const block = 6;
+const block = 3;
 
 export interface Viewport {
   ref: RefObject<HTMLDivElement | null>;

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/a11y/useSemanticElements: rows that are placed by hand cannot be table elements
 // biome-ignore-all lint/a11y/useFocusableInteractive: the focus stays on the whole, as rows come and go
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid handles the keys for all its cells
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useMemo } from "preact/hooks";
 import type { Cell, Outline, Word } from "../../../wasm/api.ts";
 import { engine } from "../../engine/engine.ts";
@@ -15,7 +15,7 @@ import { type TableResult, useBench } from "../../state/workbench.ts";
 
 const rowHeight = 28;
 const headerHeight = 54;
-const columnBlock = 4;
+const columnBlock = 2;
 
 export interface CellPlace {
   state: number | null;
@@ -50,30 +50,32 @@ function columnEdges({ outline, summary }: TableResult, columns: Word[]): number
   return edges;
 }
 
-function CellActions({ cell, isGoto }: { cell: Cell; isGoto: boolean }): VNode {
-  const litRule = useBench().selection.value.rule;
-  return (
-    <>
-      {cell.actions.map((action, index) => [
-        index > 0 && "/",
-        <span
-          key={index}
-          class={classes(
-            action.do === "shift" && isGoto ? "goto" : action.do,
-            action.do === "reduce" && action.rule === litRule && "lit",
-          )}
-        >
-          {shortAction(action, isGoto)}
-        </span>,
-      ])}
-    </>
-  );
+/** A screen has a thousand cells, so a lone action takes no element beyond its cell's, and no component. */
+function cellContent({ actions }: Cell, isGoto: boolean, litRule?: number): [string, ComponentChildren] {
+  const parts = actions.map((action): [string, string] => [
+    classes(
+      action.do === "shift" && isGoto ? "goto" : action.do,
+      action.do === "reduce" && action.rule === litRule && "lit",
+    ),
+    shortAction(action, isGoto),
+  ]);
+  if (parts[0] && parts.length === 1) return parts[0];
+  return [
+    "",
+    parts.map(([name, text], index) => [
+      index > 0 && "/",
+      <span key={index} class={name}>
+        {text}
+      </span>,
+    ]),
+  ];
 }
 
 /** ACTION and GOTO, drawn only where visible. */
 export function Grid({ table, focus, isFilling, onPick }: Props): VNode {
   const { recipe, outline, summary } = table;
   const id = useId();
+  const litRule = useBench().selection.value.rule;
   const columns = useColumns(table);
   const keys = columns ?? [];
   const edges = useMemo(() => columnEdges(table, columns ?? []), [table, columns]);
@@ -193,6 +195,7 @@ export function Grid({ table, focus, isFilling, onPick }: Props): VNode {
               const cell = isFilling && isLater ? undefined : cells?.get(`${state} ${column}`);
               const isFocus = state === focus.state && column === focusColumn;
               if (!cell && !isFocus && column !== firstGoto) return null; // most cells are empty, and cost nothing
+              const [kind, content] = cell ? cellContent(cell, isGoto(table, keys[column]), litRule) : [];
               return (
                 <div
                   key={column}
@@ -202,13 +205,14 @@ export function Grid({ table, focus, isFilling, onPick }: Props): VNode {
                   aria-selected={isFocus}
                   class={classes(
                     "grid-cell",
+                    kind,
                     column === firstGoto && "divided",
                     cell?.isConflict ? "conflict" : cell?.rulings && "settled",
                   )}
                   style={place(column)}
                   onClick={() => pick(state, column)}
                 >
-                  {cell && <CellActions cell={cell} isGoto={isGoto(table, keys[column])} />}
+                  {content}
                 </div>
               );
             })}
