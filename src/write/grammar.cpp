@@ -63,7 +63,7 @@ class GrammarWriter {
 
   bool is_plain(std::string_view name) const {
     if (!is_yacc_) name = name.substr(0, name.find_last_not_of('\'') + 1);
-    if (name.empty() || is_name_of_nothing(name) || name == "YYEOF" || name == "YYUNDEF" ||
+    if (name.empty() || is_name_of_nothing(name) || name == "YYEOF" || name == "YYUNDEF" || name == "YYerror" ||
         (is_yacc_ && is_digit(name[0])))
       return false;
     Scanner in(name);

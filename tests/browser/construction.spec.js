@@ -23,8 +23,11 @@ test("Honalee's LR(2) example, by event and by iteration", async ({ page, open }
   }
   await expect(lanes(page)).toHaveText(["", "", "i0i1i2i3i4i5i6i7i8 comeFrom"]);
   await expect(page.locator(".box:visible")).toHaveCount(9);
-  await expect(page).toHaveURL(/step=\d\d/);
-  await page.reload();
+  const step = await page.getByRole("slider", { name: "Step" }).inputValue();
+  await expect(page).toHaveURL(new RegExp(`step=${step}$`));
+  const address = page.url();
+  await page.goto("about:blank");
+  await page.goto(address);
   await expect(page.locator(".stage-name")).toHaveText("Iteration 10");
   await button(page, "First step").click();
   await expect.poll(() => first.boundingBox()).toEqual(place);

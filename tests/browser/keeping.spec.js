@@ -77,6 +77,15 @@ test("a reload keeps a step that the address has not caught up with", async ({ p
   await expect(page).toHaveURL(/step=2/);
 });
 
+test("a reload keeps the draft though the history entry has lost its state", async ({ page, open }) => {
+  await open();
+  await replaceGrammar(page, "Mine -> a");
+  await expect(page).toHaveURL(/Mine%20-%3E%20a/);
+  await page.evaluate(() => history.replaceState(null, "", "#example=nested"));
+  await page.reload();
+  await expect(editor(page)).toHaveText("Mine -> a");
+});
+
 test("a slow file keeps the method picked meanwhile, and gives way to a later file", async ({ page, open }) => {
   await open("m=slr");
   await page.evaluate(() => {

@@ -124,8 +124,10 @@ test("a new exercise travels as its class and seed", async ({ page, open }) => {
   await button(page, "New exercise").click();
   await expect(page).toHaveURL(/exercise=lalr&seed=\d+/);
   const text = await editor(page).innerText();
+  const address = page.url();
   await page.evaluate(() => localStorage.clear());
-  await page.reload();
+  await page.goto("about:blank");
+  await page.goto(address);
   await expect(editor(page)).toHaveText(text, { useInnerText: true });
   await tab(page, "Overview").click();
   await expect(page.locator(".verdict").first()).toContainText("LALR(1)");

@@ -38,7 +38,7 @@ test("each view shows the first example, and one selection runs through them", a
   await expect(page.locator(".grid-row.crossed")).toHaveText("9r1s7r1r1");
   await page.getByRole("grid").press("ArrowRight");
   await expect(page.locator(".cell-detail")).toContainText("reduce 1 E → E + T");
-  await page.locator(".cell-detail .rule .arrow").click();
+  await page.locator(".cell-detail .rule .arrow").first().click();
   await expect(page.locator(".cm-content .lit").first()).toContainText("E");
   await page.getByLabel("Dense").check();
   await expect(page.getByRole("table", { name: "Dense table" })).toHaveAttribute("aria-rowcount", "46");

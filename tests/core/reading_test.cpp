@@ -243,10 +243,10 @@ TEST_CASE("a likely typo gets a suggestion") {
 }
 
 TEST_CASE("a grammar written out reads back the same, whatever its names") {
-  const std::vector<std::string> parts{"a",       "S",  "B",  "'", "\\\"",   "\\\\",  " ",  "|", "->", "ε", "epsilon",
-                                       "error",   "%",  "%%", "#", "//",     "/*",    "/",  "<", ">",  "é", "$",
-                                       "$accept", ".",  ";",  ":", "(",      ")",     "*",  "{", "-",  "0", "\\n",
-                                       "’",       "_1", "x",  "=", "%empty", "YYEOF", "$$", ","};
+  const std::vector<std::string> parts{
+      "a", "S",  "B",  "'", "\\\"", "\\\\", " ",  "|", "->",      "ε",      "epsilon", "error",   "%",  "%%",
+      "#", "//", "/*", "/", "<",    ">",    "é",  "$", "$accept", ".",      ";",       ":",       "(",  ")",
+      "*", "{",  "-",  "0", "\\n",  "’",    "_1", "x", "=",       "%empty", "YYEOF",   "YYerror", "$$", ","};
   const auto described = [](const GrammarPtr& grammar) {
     Output out;
     write_table_json(out, table_of(grammar, "lalr"));

@@ -1,46 +1,20 @@
 // The address follows the scene after a pause, since browsers limit how often it may be rewritten.
-import { compressedFragment, type Fields, fieldsOf, plainFragment, readFragment, sceneOf } from "./link.ts";
+import { compressedFragment, fieldsOf, plainFragment, readFragment } from "./link.ts";
 import type { Scene } from "./scene.ts";
 
 const pause = 150;
 const longestPlain = 2_000;
 /** Browsers refuse addresses not much longer. */
 const longestAddress = 1_000_000;
-const unwrittenKey = "lrlab.unwritten";
-
-/** A page that is left within the pause notes in the tab's storage what its address should have been. */
-function noteUnwritten(scene: Scene): void {
-  try {
-    sessionStorage.setItem(unwrittenKey, JSON.stringify({ hash: location.hash, fields: fieldsOf(scene) }));
-  } catch {
-    // Without storage the last moment's steps are lost, and no more.
-  }
-}
-
-/** The note counts once, and only on a return to the page that left it. */
-function takeUnwritten(): Scene | undefined {
-  try {
-    const note: { hash: string; fields: Fields } | null = JSON.parse(sessionStorage.getItem(unwrittenKey) ?? "null");
-    sessionStorage.removeItem(unwrittenKey);
-    const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-    return note?.hash === location.hash && arrival?.type !== "navigate" ? sceneOf(note.fields) : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 export class Address {
   #unwritten: Scene | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor() {
-    addEventListener("pagehide", ({ persisted }) => this.#unwritten && !persisted && noteUnwritten(this.#unwritten));
-  }
-
   /** The scene that the address names; null if it names none. */
-  async read(): Promise<Scene | null> {
+  read(): Promise<Scene | null> {
     this.#unwritten = undefined;
-    return takeUnwritten() ?? readFragment(location.hash);
+    return readFragment(location.hash);
   }
 
   follow(scene: Scene): void {

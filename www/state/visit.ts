@@ -3,6 +3,7 @@ import { backgroundEngine, Failure } from "../engine/engine.ts";
 import { Address } from "./address.ts";
 import { type Draft, listDrafts, loadDraft, newDraftId, saveDraft } from "./drafts.ts";
 import { LinkError, maxGrammarBytes, sceneOf } from "./link.ts";
+import { handOver, takeOver } from "./reload.ts";
 import type { Scene } from "./scene.ts";
 import type { Edit, Workbench } from "./workbench.ts";
 
@@ -32,8 +33,11 @@ export class Visit {
   }
 
   async start(): Promise<void> {
-    await this.#followAddress();
+    const handed = takeOver();
+    if (handed) this.#resume(handed.scene, loadDraft(handed.draftId ?? ""));
+    else await this.#followAddress();
     this.#bench.start();
+    addEventListener("pagehide", () => handOver({ scene: this.#bench.scene.peek(), draftId: this.#draftId }));
     addEventListener("popstate", () => void this.#followAddress());
     effect(() => this.#record(this.#bench.scene.value));
   }
@@ -82,7 +86,11 @@ export class Visit {
     });
     if (request !== this.#requests) return;
     const draft = own ?? (linked ? undefined : listDrafts()[0]);
-    const scene = linked ?? draft?.scene ?? sceneOf({});
+    this.#resume(linked ?? draft?.scene ?? sceneOf({}), draft);
+  }
+
+  /** What was typed comes from the draft, which another tab may have taken further. */
+  #resume(scene: Scene, draft: Draft | undefined): void {
     const typed = draft && { text: draft.scene.text, input: draft.scene.input, tests: draft.scene.tests };
     this.#show({ ...scene, ...typed }, draft?.id);
   }
