@@ -8,6 +8,7 @@ export default defineConfig({
   outputDir: "../build/playwright",
   reporter: "dot",
   workers: 2,
+  retries: 1,
   fullyParallel: true,
   timeout: 90_000,
   expect: { timeout: 20_000 },

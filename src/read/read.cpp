@@ -7,6 +7,19 @@
 
 namespace lrlab {
 
+namespace {
+
+/// Comments may be in any code page, but a name in the wrong one may fall apart into several.
+void note_code_page(const Draft& draft, Diagnostics& diagnostics) {
+  for (const Draft::Name& name : draft.names) {
+    if (count_code_points(name.text) == name.text.size()) continue;
+    return diagnostics.note(name.span, "the file is not Unicode, so this is read as Windows-1252",
+                            "If it looks wrong, save the file as UTF-8.");
+  }
+}
+
+}  // namespace
+
 Reading read_grammar(std::string_view bytes, const ReadOptions& options) {
   if (bytes.size() > max_grammar_bytes)
     throw Stopped(Stopped::Reason::size, "the grammar is larger than the limit of 16 MB");
@@ -35,6 +48,7 @@ Reading read_grammar(std::string_view bytes, const ReadOptions& options) {
     diagnostics.note({}, "this is taken as ocamlyacc, where a `|` before the first alternative is no empty rule",
                      "If it is not, choose the notation `yacc`.");
   }
+  if (is_in_code_page(bytes)) note_code_page(draft, diagnostics);
   notes.apply(draft);
   if (auto grammar = finish_grammar(std::move(draft), diagnostics))
     reading.grammar = std::make_shared<const Grammar>(std::move(*grammar));

@@ -4,12 +4,26 @@
 
 namespace lrlab {
 
+namespace {
+
+/// The line of backticks that Markdown puts around code.
+bool take_fence(Scanner& in) {
+  Scanner ahead = in;
+  if (!ahead.take("```")) return false;
+  ahead.take_while(is_word_character);
+  ahead.skip_blanks();
+  if (ahead.at_line_end()) in = ahead;
+  return ahead.at_line_end();
+}
+
+}  // namespace
+
 SideNotes::SideNotes(std::string& text, Diagnostics& diagnostics) : diagnostics_(diagnostics) {
   for (Scanner in(text); !in.at_end(); in.skip_past("\n")) {
     const uint32_t begin = in.offset();
     in.skip_blanks();
     in.take("//");
-    if (in.peek() != '%' || !read_line(in)) continue;
+    if (!take_fence(in) && (in.peek() != '%' || !read_line(in))) continue;
     in.skip_to_line_end();
     std::fill(text.begin() + static_cast<ptrdiff_t>(begin), text.begin() + static_cast<ptrdiff_t>(in.offset()), ' ');
   }

@@ -54,15 +54,17 @@ std::string from_windows_1252(std::string_view bytes) {
   return text;
 }
 
-std::string to_utf8(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE")) return from_utf16(bytes, false);
-  if (bytes.starts_with("\xFE\xFF")) return from_utf16(bytes, true);
-  // Without a mark, UTF-16 shows in the zero byte of each ASCII character.
+/// Without a mark, UTF-16 shows in the zero byte of each ASCII character.
+bool is_utf16(std::string_view bytes) {
   const std::string_view head = bytes.substr(0, 256);
-  if (static_cast<size_t>(std::count(head.begin(), head.end(), '\0')) > head.size() / 4) {
-    return from_utf16(bytes, head.find('\0') % 2 == 0);
-  }
-  return is_utf8(bytes) ? std::string(bytes) : from_windows_1252(bytes);
+  return head.starts_with("\xFF\xFE") || head.starts_with("\xFE\xFF") ||
+         static_cast<size_t>(std::count(head.begin(), head.end(), '\0')) > head.size() / 4;
+}
+
+std::string to_utf8(std::string_view bytes) {
+  if (!is_utf16(bytes)) return is_utf8(bytes) ? std::string(bytes) : from_windows_1252(bytes);
+  return from_utf16(bytes,
+                    bytes.starts_with("\xFE\xFF") || (!bytes.starts_with("\xFF\xFE") && bytes.find('\0') % 2 == 0));
 }
 
 uint32_t utf16_length(std::string_view text) {
@@ -72,6 +74,8 @@ uint32_t utf16_length(std::string_view text) {
 }
 
 }  // namespace
+
+bool is_in_code_page(std::string_view bytes) { return !is_utf16(bytes) && !is_utf8(bytes); }
 
 std::string decode_text(std::string_view bytes) {
   std::string text = to_utf8(bytes);

@@ -9,6 +9,8 @@ namespace lrlab {
 /// A file's bytes as UTF-8 with line feeds. It takes UTF-8 and UTF-16, with or without a byte-order mark, and reads
 /// whatever is neither as Windows-1252.
 std::string decode_text(std::string_view bytes);
+/// Whether `decode_text` has to guess at Windows-1252.
+bool is_in_code_page(std::string_view bytes);
 
 /// A text that can turn byte offsets into the places that people and editors use.
 class Source {

@@ -21,11 +21,11 @@ export function printTable(title, heads, rows) {
   );
 }
 
-/** `measure` returns a time. It is repeated ten times, or for about 0.4 s. */
+/** `measure` returns a time. It is repeated for 0.4 s, so that short and long work meet the same noise. */
 export function least(measure) {
   const deadline = performance.now() + 400;
   let time = measure();
-  for (let run = 1; run < 10 && performance.now() < deadline; run++) time = Math.min(time, measure());
+  while (performance.now() < deadline) time = Math.min(time, measure());
   return time;
 }
 

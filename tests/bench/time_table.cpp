@@ -15,8 +15,8 @@ int main(int count, char** words) try {
   const lrlab::BuildOptions options{lrlab::find_method(words[2]), static_cast<uint32_t>(std::stoul(words[3]))};
   std::chrono::duration<double, std::milli> least = std::chrono::hours(1);
   size_t states = 0;
-  const auto deadline = Clock::now() + std::chrono::milliseconds(300);
-  for (int run = 0; run < 10 && Clock::now() < deadline; ++run) {
+  const auto deadline = Clock::now() + std::chrono::milliseconds(400);
+  while (Clock::now() < deadline) {
     const auto start = Clock::now();
     const lrlab::Table table = lrlab::build_table(lrlab::read_grammar(text).grammar, options);
     least = std::min<decltype(least)>(least, Clock::now() - start);

@@ -104,6 +104,10 @@ TEST_CASE("files as editors save them") {
   CHECK(decode_text("\xFF\xFES\0\x92\x21\x35\xD8\x00\xDC"sv) == "S→𝐀");
   CHECK(decode_text("\0S\0-\0>"sv) == "S->");
   CHECK(decode_text("Gr\xF6\xDF\x65 \x96") == "Größe –");
+  CHECK(messages("S -> a \xB0\xA1 # \xE9t\xE9 in a comment") ==
+        "1:8 note: the file is not Unicode, so this is read as Windows-1252");
+  CHECK(messages("S -> a b # \xE9t\xE9 in a comment").empty());
+  CHECK(read_back("```bnf\nS -> a S | b\n```") == "S -> a S ; S -> b");
   CHECK(Source("𝐀é\nx").utf16_offset(7) == 4);
 }
 
