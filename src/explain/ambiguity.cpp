@@ -195,7 +195,7 @@ class AmbiguityFinder::Search {
     }
     Pair next = pair;
     next.states = finder_.states_before(pair.states);
-    for (Side& side : next.sides) side.item = Item{raw(side.item) - 1};
+    for (Side& side : next.sides) side.item = retreated(side.item);
     push(next, {Move::Kind::retreat}, symbol_cost);
   }
 

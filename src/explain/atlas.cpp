@@ -59,7 +59,7 @@ const WordCosts& Atlas::costs_of(std::span<const Symbol> word, Effort& effort) {
 std::vector<Item> Atlas::items_before(State state, Symbol symbol) const {
   std::vector<Item> items =
       kernel_of(table_.workspace(), table_.automaton(), follow_edge(table_.automaton().edges[state], symbol));
-  for (Item& item : items) item = Item{raw(item) - 1};
+  for (Item& item : items) item = retreated(item);
   return items;
 }
 

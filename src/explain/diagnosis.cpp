@@ -135,13 +135,12 @@ void Diagnostician::try_two_stacks(const Conflict& conflict, std::span<const Sta
     if (table == nullptr) return;  // the later variants are no smaller
     const std::vector<Conflict> left = conflicts_of(*table);
     // A conflict that was put off may come back under other rules; only one that LR has as well is known to be another.
-    const std::vector<Conflict> own = conflicts_of(table_);
+    if (rules_in_conflict_.empty()) {
+      for (const Conflict& own : conflicts_of(table_)) rules_in_conflict_.insert(own.actions[1].number);
+    }
     const auto may_be_ours = [&](const Conflict& other) {
-      const auto has_same_rule = [&](const Conflict& known) {
-        return known.actions[1].number == other.actions[1].number;
-      };
       return is_ours(other.actions[0]) || is_ours(other.actions[1]) ||
-             std::none_of(own.begin(), own.end(), has_same_rule);
+             !rules_in_conflict_.contains(other.actions[1].number);
     };
     if (std::any_of(left.begin(), left.end(), may_be_ours)) continue;
     diagnosis.two_stack = &method;
@@ -149,7 +148,7 @@ void Diagnostician::try_two_stacks(const Conflict& conflict, std::span<const Sta
     for (size_t at = 1; at < prefix.size() && diagnosis.node != none<State>; ++at) {
       const Item item = kernel_of(table_.workspace(), table_.automaton(), prefix[at]).front();
       diagnosis.node =
-          follow_edge(table->automaton().edges[diagnosis.node], table_.grammar().after_dot(Item{raw(item) - 1}));
+          follow_edge(table->automaton().edges[diagnosis.node], table_.grammar().after_dot(retreated(item)));
     }
     return;
   }

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <memory>
+#include <set>
 
 #include "explain/ambiguity.hpp"
 #include "table/construction.hpp"
@@ -83,6 +84,7 @@ class Diagnostician {
   std::unique_ptr<AmbiguityFinder> finder_;
   std::optional<Automaton> lalr_;
   std::map<Key, Counterexample> ambiguities_;
+  std::set<uint32_t> rules_in_conflict_;  ///< filled on first use
   /// For all the long searches together, so that a thousand hard conflicts do not take a thousand times as long.
   Effort reserve_{6'000'000};
 };

@@ -23,15 +23,13 @@ Phrase listed_marks(const std::vector<T>& things, std::string_view conjunction, 
 ConflictGroup::Pattern pattern_of(const Grammar& grammar, RuleId reduced, std::span<const Item> shifted) {
   const auto rhs = grammar.rhs(reduced);
   if (shifted.empty() || rhs.size() < 2 || grammar.is_terminal(rhs.back())) return ConflictGroup::Pattern::other;
-  const auto continues_operand = [&](Item item) {
-    return grammar.dot(item) == 1 && grammar.rhs(grammar.rule_of(item))[0] == rhs.back();
-  };
+  const auto shares_operand = [&](Item item) { return continues_operand(grammar, reduced, item); };
   const auto continues_rule = [&](Item item) {
     return grammar.dot(item) == rhs.size() && grammar.lhs_of(item) == grammar.rule(reduced).lhs;
   };
   if (std::any_of(shifted.begin(), shifted.end(), continues_rule)) return ConflictGroup::Pattern::dangling;
-  return std::any_of(shifted.begin(), shifted.end(), continues_operand) ? ConflictGroup::Pattern::operators
-                                                                        : ConflictGroup::Pattern::other;
+  return std::any_of(shifted.begin(), shifted.end(), shares_operand) ? ConflictGroup::Pattern::operators
+                                                                     : ConflictGroup::Pattern::other;
 }
 
 std::shared_ptr<const Table> lr_table_for(const std::shared_ptr<const Table>& table) {
@@ -176,6 +174,10 @@ Phrase caption_of(const Counterexample& counterexample, std::span<const Symbol> 
   const bool has_one = counterexample.has_lookahead[0] || counterexample.has_lookahead[1];
   return cat(has_one ? "Only one action is" : "Neither action is", " ever right here with ", ahead,
              " ahead. Each sentence shows what really follows its action.");
+}
+
+bool continues_operand(const Grammar& grammar, RuleId reduced, Item shifted) {
+  return grammar.dot(shifted) == 1 && grammar.rhs(grammar.rule_of(shifted))[0] == grammar.rhs(reduced).back();
 }
 
 }  // namespace lrlab

@@ -60,4 +60,7 @@ class Explanation {
 /// What a counterexample shows, in a sentence.
 Phrase caption_of(const Counterexample& counterexample, std::span<const Symbol> lookahead);
 
+/// Whether `shifted` goes on from the operand that ends `reduced`, as `E • * E` does from `E + E`.
+bool continues_operand(const Grammar& grammar, RuleId reduced, Item shifted);
+
 }  // namespace lrlab

@@ -44,6 +44,7 @@ class BackwardSearch {
     uint32_t cost;
     uint32_t parent;
     std::optional<Link> link;
+    bool has_stepped_back = false;
   };
 
   void push(Position at, uint32_t cost, uint32_t parent, std::optional<Link> link) {
@@ -95,23 +96,21 @@ class BackwardSearch {
       return;
     }
     for (Side& side : at.sides) {
-      if (side.item != none<Item>) side.item = Item{raw(side.item) - 1};
+      if (side.item != none<Item>) side.item = retreated(side.item);
     }
     terrain_.places_before(visit.at.place, [&](uint32_t place, uint32_t cost) {
       at.place = place;
       push(at, visit.cost + cost, index, {});
-      stepped_back_.resize(visits_.size());
-      stepped_back_.back() = true;
+      visits_.back().has_stepped_back = true;
     });
   }
 
   WayBack way_to(uint32_t index) {
     WayBack way;
-    stepped_back_.resize(visits_.size());
     for (; index != none<uint32_t>; index = visits_[index].parent) {
       const Visit& visit = visits_[index];
       if (visit.link) way.links.push_back(*visit.link);
-      if (stepped_back_[index] || visit.parent == none<uint32_t>) way.places.push_back(visit.at.place);
+      if (visit.has_stepped_back || visit.parent == none<uint32_t>) way.places.push_back(visit.at.place);
     }
     std::reverse(way.links.begin(), way.links.end());
     std::reverse(way.places.begin(), way.places.end());
@@ -125,7 +124,6 @@ class BackwardSearch {
   const WordCosts& costs_;
   Until until_;
   std::vector<Visit> visits_;
-  std::vector<bool> stepped_back_;
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
   Interner<uint32_t, uint32_t> seen_;
 };

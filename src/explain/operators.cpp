@@ -88,8 +88,7 @@ std::vector<Meeting> meetings_of(const Grammar& grammar, const Grammar& edited, 
     if (!seen.intern(std::array{raw(reduced), raw(conflict.key)}).is_new) continue;
     for (const Item shifted : group.shifted) {
       const Symbol token = grammar.after_dot(shifted);
-      const bool shares_operand =
-          grammar.dot(shifted) == 1 && grammar.rhs(grammar.rule_of(shifted))[0] == grammar.rhs(reduced).back();
+      const bool shares_operand = continues_operand(grammar, reduced, shifted);
       const bool is_its_token = raw(conflict.key) >= grammar.symbols().size() || conflict.key == word_of(token);
       if (Ruling ruling{};
           shares_operand && is_its_token && rule_on(edited, reduced, edited.after_dot(shifted), ruling))

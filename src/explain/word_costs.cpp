@@ -33,7 +33,7 @@ void WordCosts::fill(const Jagged<Symbol, Item>& occurrences, uint32_t i, uint32
   std::vector<Symbol> improved;
   // A change reaches the items before it, until one of them does not change.
   const auto update_from = [&](Item item, bool is_first_pass) {
-    for (;; item = Item{raw(item) - 1}) {
+    for (;; item = retreated(item)) {
       const uint32_t cost = grammar_.is_final(item) ? (i == j ? 0 : impossible) : best_split(item, i, j).second;
       if (std::exchange(rests[raw(item)], cost) == cost && !is_first_pass) return;
       if (grammar_.dot(item) > 0) continue;

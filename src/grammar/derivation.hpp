@@ -62,7 +62,6 @@ class ShortestYields {
   explicit ShortestYields(const Grammar& grammar);
 
   uint32_t length(Symbol symbol) const { return costs_[symbol].first; }
-  RuleId rule(Symbol symbol) const { return rules_[symbol]; }
   /// Expands every nonterminal leaf under `from`. False, with nothing done, if the tree would be too large.
   bool complete(Derivation& tree, Derivation::NodeId from) const;
 

@@ -68,15 +68,16 @@ void Grammar::set_patterns(std::vector<TokenPattern> patterns, Diagnostics& diag
   patterns_ = std::move(patterns);
   if (patterns_.empty()) return;
   Nfa nfa;
-  for (uint32_t number = 0; number <= patterns_.size(); ++number) {
-    const Span span = patterns_[std::min(number, size32(patterns_) - 1)].span;
-    try {
-      if (number < patterns_.size()) add_pattern(nfa, patterns_[number].text, number);
-      if (number == patterns_.size()) lexicon_ = std::make_shared<const Dfa>(nfa);
-    } catch (const PatternError& error) {
-      return diagnostics.error({std::min(span.begin + error.offset, span.end), span.end}, error.what(),
-                               "Patterns have classes, groups, `|`, `* + ?`, counts, and escapes such as \\d and \\n.");
+  Span span;  // an automaton that is too large is blamed on the last pattern
+  try {
+    for (uint32_t number = 0; const TokenPattern& pattern : patterns_) {
+      span = pattern.span;
+      add_pattern(nfa, pattern.text, number++);
     }
+    lexicon_ = std::make_shared<const Dfa>(nfa);
+  } catch (const PatternError& error) {
+    diagnostics.error({std::min(span.begin + error.offset, span.end), span.end}, error.what(),
+                      "Patterns have classes, groups, `|`, `* + ?`, counts, and escapes such as \\d and \\n.");
   }
 }
 

@@ -20,6 +20,7 @@ enum class RuleId : uint32_t { accept = 0 };
 enum class Item : uint32_t { start = 0 };
 
 constexpr Item advanced(Item item) { return Item{raw(item) + 1}; }
+constexpr Item retreated(Item item) { return Item{raw(item) - 1}; }
 
 enum class Associativity : uint8_t { undeclared, left, right, nonassoc };
 
@@ -80,6 +81,8 @@ class Grammar {
   IdRange<Symbol> symbols() const { return symbols_.ids(); }
   IdRange<Symbol> terminals() const { return {0, terminal_count_}; }
   IdRange<Symbol> nonterminals() const { return {terminal_count_, symbols_.size()}; }
+  /// All but the left side of rule 0.
+  IdRange<Symbol> written_nonterminals() const { return {terminal_count_ + 1, symbols_.size()}; }
   bool is_terminal(Symbol symbol) const { return raw(symbol) < terminal_count_; }
   /// False for `none`, which stands after the dot of a final item.
   bool is_nonterminal(Symbol symbol) const { return !is_terminal(symbol) && symbol != none<Symbol>; }

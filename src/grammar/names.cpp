@@ -24,10 +24,15 @@ std::string rule_text(const Grammar& grammar, RuleId rule) {
   return cat(grammar.name(grammar.rule(rule).lhs), " -> ", symbols_text(grammar, grammar.rhs(rule)));
 }
 
-std::string item_text(const Grammar& grammar, Item item) {
-  std::vector<std::string> parts = names_of(grammar, grammar.rhs(grammar.rule_of(item)));
-  parts.insert(parts.begin() + static_cast<ptrdiff_t>(grammar.dot(item)), ".");
-  return cat(grammar.name(grammar.lhs_of(item)), " -> ", join(parts, " "));
+std::string dotted(const Grammar& grammar, std::span<const Symbol> symbols, uint32_t point, std::string_view dot) {
+  std::vector<std::string> names = names_of(grammar, symbols);
+  names.emplace(names.begin() + static_cast<ptrdiff_t>(point), dot);
+  return join(names, " ");
+}
+
+std::string item_text(const Grammar& grammar, Item item, std::string_view arrow, std::string_view dot) {
+  return cat(grammar.name(grammar.lhs_of(item)), ' ', arrow, ' ',
+             dotted(grammar, grammar.rhs(grammar.rule_of(item)), grammar.dot(item), dot));
 }
 
 std::string set_text(const Words& words, Set set) {

@@ -11,8 +11,7 @@ namespace {
 /// None for a name so short that every other is close to it.
 std::vector<std::string> near_spellings(std::string_view name) {
   if (name.size() < 3 || name.size() > 40) return {};
-  std::string lower(name);
-  for (char& c : lower) c = is_ascii_letter(c) ? static_cast<char>(c | 0x20) : c;
+  const std::string lower = lower_case(name);
   std::vector<std::string> spellings{lower};
   for (size_t at = 0; at < lower.size() && lower.size() > 3; ++at) spellings.push_back(std::string(lower).erase(at, 1));
   return spellings;

@@ -5,11 +5,10 @@
 namespace lrlab {
 namespace {
 
-bool is_heading(std::string word) {
-  for (char& c : word) c = is_ascii_letter(c) ? static_cast<char>(c | 0x20) : c;
+bool is_heading(std::string_view word) {
   constexpr std::string_view headings =
       " grammar terminals nonterminals non-terminals variables productions rules start ";
-  return headings.find(cat(' ', word, ' ')) != std::string_view::npos;
+  return headings.find(cat(' ', lower_case(word), ' ')) != std::string_view::npos;
 }
 
 struct Evidence {
@@ -70,6 +69,15 @@ bool is_name_of_nothing(std::string_view word) {
 
 bool is_short_name(std::string_view name) {
   return name.find_first_not_of("'0123456789", first_code_point(name).bytes) == std::string_view::npos;
+}
+
+bool has_short_left_sides(const ArrowText& text) {
+  return std::all_of(text.heads.begin(), text.heads.end(),
+                     [](const RuleHead& head) { return is_short_name(head.name); });
+}
+
+bool is_in_capitals(std::string_view word) {
+  return word.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ_") == std::string_view::npos;
 }
 
 NameSet left_sides_of(const ArrowText& text) {

@@ -23,6 +23,9 @@ void for_each_rule(const std::vector<ArrowToken>& tokens, Visit visit) {
 
 /// `S`, `E'` or `A1`.
 bool is_short_name(std::string_view name);
+bool has_short_left_sides(const ArrowText& text);
+/// As the names of tokens are written: `STRING`, `LEFT_PAREN`.
+bool is_in_capitals(std::string_view word);
 NameSet left_sides_of(const ArrowText& text);
 
 /// Removes the lines before the first rule that look like a title.

@@ -21,8 +21,7 @@ class Doubts {
  public:
   Doubts(const ArrowText& text, bool words_are_whole, Diagnostics& diagnostics)
       : left_sides_(left_sides_of(text)), diagnostics_(diagnostics) {
-    const auto is_one_letter = [](const RuleHead& head) { return is_short_name(head.name); };
-    may_be_glued_ = words_are_whole && std::all_of(text.heads.begin(), text.heads.end(), is_one_letter);
+    may_be_glued_ = words_are_whole && has_short_left_sides(text);
     bool is_in_directive = false;
     for (const ArrowToken& token : text.tokens) {
       if (token.starts_line) is_in_directive = token.kind == ArrowKind::directive;
@@ -66,9 +65,8 @@ class Doubts {
     const std::string& word = token.text;
     if (!may_be_glued_ || token.kind != ArrowKind::word || is_short_name(word)) return;
     const auto is_left_side = [&](const char& c) { return c >= 'A' && c <= 'Z' && left_sides_.contains({&c, 1}); };
-    const bool is_token_name = word.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ_") == std::string::npos;
-    if (is_token_name ? std::all_of(word.begin(), word.end(), is_left_side)
-                      : std::any_of(word.begin(), word.end(), is_left_side)) {
+    if (is_in_capitals(word) ? std::all_of(word.begin(), word.end(), is_left_side)
+                             : std::any_of(word.begin(), word.end(), is_left_side)) {
       doubt(token, "one terminal, though it holds a left side",
             "To cut it up, add spaces or choose the notation `letters`.");
     }

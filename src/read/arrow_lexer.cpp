@@ -109,15 +109,13 @@ class ArrowLexer {
     do {
       in_.skip_blanks();
       if (in_.peek() == '#' && (starts_line_ || (in_.offset() > begin && is_remark()))) in_.skip_to_line_end();
-      if (in_.sees("//") && !starts_line_ && rest_of_line().find('|') != std::string_view::npos) {
+      if (in_.sees("//") && !starts_line_ && in_.rest_of_line().find('|') != std::string_view::npos) {
         diagnostics_.note({in_.offset(), in_.offset() + 2}, "this `//` is taken as the start of a comment",
                           "If it is a terminal, quote it: '//'.");
       }
     } while (in_.skip_comment(diagnostics_) || skip_iso_comment() || skip_action());
     is_glued_ = in_.offset() == begin && !starts_line_;
   }
-
-  std::string_view rest_of_line() const { return in_.rest().substr(0, in_.rest().find('\n')); }
 
   /// Braces are terminals, unless they hold `$$` or `$1`.
   bool skip_action() {
@@ -144,7 +142,7 @@ class ArrowLexer {
     ahead.skip(1);
     ahead.skip_blanks();
     if (ahead.at_line_end() || ahead.peek() == '|') return false;
-    const std::string_view rest = ahead.take_while([](char32_t c) { return c != '\n'; });
+    const std::string_view rest = ahead.rest_of_line();
     if (rest.find('|') != std::string_view::npos || rest.find(' ') == std::string_view::npos || rest.size() < 6) {
       diagnostics_.note({in_.offset(), in_.offset() + 1}, "this `#` is taken as the start of a comment",
                         "If it is a terminal, quote it: '#'.");

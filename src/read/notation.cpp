@@ -65,8 +65,7 @@ Notation detect_family(std::string_view text) {
       in.take_while(is_space);
     } while (in.skip_comment(ignored));
     const bool opens_yacc = in.sees("%{") || in.sees("%code") || in.sees("%union") || in.sees("%lex") ||
-                            in.sees("%define") ||
-                            (in.sees("%") && holds(in.rest().substr(0, in.rest().find('\n')), " %% "));
+                            in.sees("%define") || (in.sees("%") && holds(in.rest_of_line(), " %% "));
     if (in.sees("%%") || (opens_yacc && !has_arrow)) return yacc_dialect(text);
     const auto head = rule_head_at(in);
     has_arrow |= head && head->strength == RuleHead::Strength::arrow;

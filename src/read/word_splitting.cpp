@@ -24,12 +24,10 @@ class Splitter {
  public:
   Splitter(ArrowText& text, Notation dialect)
       : tokens_(text.tokens), dialect_(dialect), left_sides_(left_sides_of(text)) {
-    const auto is_short = [](const RuleHead& head) { return is_short_name(head.name); };
     const bool is_tight =
         !text.heads.empty() && text.heads[0].is_glued && text.heads[0].strength == RuleHead::Strength::arrow;
     cuts_at_left_sides_ =
-        dialect == Notation::letters ||
-        (dialect == Notation::no_spaces && (is_tight || std::all_of(text.heads.begin(), text.heads.end(), is_short)));
+        dialect == Notation::letters || (dialect == Notation::no_spaces && (is_tight || has_short_left_sides(text)));
   }
 
   void run(Diagnostics& diagnostics) {
@@ -114,9 +112,7 @@ class Splitter {
     }
     if (!cuts_at_left_sides_) return has_only_left_sides ? parts : std::vector<std::string>();
     // STRING is a token, not S and TRING.
-    const bool is_token_name = word.size() > 2 &&
-                               word.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ_") == std::string_view::npos &&
-                               !has_only_left_sides;
+    const bool is_token_name = word.size() > 2 && is_in_capitals(word) && !has_only_left_sides;
     return dialect_ == Notation::letters || (has_left_side && !is_token_name) ? parts : std::vector<std::string>();
   }
 

@@ -10,7 +10,7 @@ Feedback missing_item(const Grammar& grammar, std::span<const StateItem> items, 
   const Chain gives_it{cat(mark(item.item), " is missing.")};
   if (item.item == Item::start) return {false, "The first state begins with rule 0, the dot at its front.", gives_it};
   if (item.is_kernel) {
-    const Item before{raw(item.item) - 1};
+    const Item before = retreated(item.item);
     return {false,
             cat("A kernel item is missing. Move the dot over ", mark(grammar.after_dot(before)),
                 " in every item of the state before that has it there."),
@@ -108,8 +108,7 @@ Feedback check_cell(const Table& table, State state, Word key, std::string_view 
                   "."));
   }
   std::vector<std::string> given;
-  std::string text = without_spaces(answer);
-  for (char& c : text) c = is_ascii_letter(c) ? static_cast<char>(c | 0x20) : c;
+  const std::string text = lower_case(without_spaces(answer));
   for (Scanner in(text); in.take_while([](char32_t c) { return c == '/' || c == ',' || c == '-'; }), !in.at_end();) {
     std::string part(in.take_while([](char32_t c) { return c != '/' && c != ','; }));
     if (is_goto && is_one_of(part[0], "sg")) part.erase(0, 1);

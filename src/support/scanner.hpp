@@ -23,6 +23,7 @@ class Scanner {
   char previous() const { return offset_ > 0 ? text_[offset_ - 1] : '\0'; }
   char32_t code_point() const { return sees_ascii() ? static_cast<char32_t>(peek()) : first_code_point(rest()).value; }
   std::string_view rest() const { return text_.substr(offset_); }
+  std::string_view rest_of_line() const { return rest().substr(0, rest().find('\n')); }
   bool sees(std::string_view prefix) const { return rest().starts_with(prefix); }
   Span span_from(uint32_t begin) const { return {begin, offset_}; }
   std::string_view text_from(uint32_t begin) const { return text_.substr(begin, offset_ - begin); }
@@ -46,7 +47,7 @@ class Scanner {
     skip(found == std::string_view::npos ? rest().size() : found + closer.size());
     return found != std::string_view::npos;
   }
-  void skip_to_line_end() { skip(std::min(rest().find('\n'), rest().size())); }
+  void skip_to_line_end() { skip(rest_of_line().size()); }
   /// Skips white space, but no line break.
   void skip_blanks() {
     take_while([](char32_t c) { return c != '\n' && is_space(c); });

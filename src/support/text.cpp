@@ -96,4 +96,10 @@ std::string printable(std::string_view text) {
   return result;
 }
 
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = is_ascii_letter(c) ? static_cast<char>(c | 0x20) : c;
+  return lower;
+}
+
 }  // namespace lrlab

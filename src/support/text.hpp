@@ -79,4 +79,7 @@ std::string padded(std::string_view text, uint32_t width);
 /// `text` with its control characters escaped.
 std::string printable(std::string_view text);
 
+/// Only ASCII letters change.
+std::string lower_case(std::string_view text);
+
 }  // namespace lrlab

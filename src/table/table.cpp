@@ -99,6 +99,11 @@ std::vector<Word> Table::columns() const {
   return words().sorted(words().unite(used));
 }
 
+bool Table::has_conflict(State state) const {
+  const auto own = contests(state);
+  return std::any_of(own.begin(), own.end(), [](const Contest& contest) { return contest.is_conflict; });
+}
+
 bool Table::has_unexpected_conflicts() const {
   const Directives& directives = grammar().directives();
   return conflicts_.shift_reduce > directives.expected_shift_reduce ||

@@ -67,6 +67,7 @@ class Table {
   std::span<const Contest> contests(State state) const {
     return contests().subspan(first_contest_[state], first_contest_[State{raw(state) + 1}] - first_contest_[state]);
   }
+  bool has_conflict(State state) const;
   std::span<const Action> actions_of(uint32_t contest) const { return contest_actions_[contest]; }
   std::span<const Ruling> rulings_of(uint32_t contest) const { return contest_rulings_[contest]; }
   /// The place of a cell among the contests, or `none`.

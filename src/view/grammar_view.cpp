@@ -66,7 +66,7 @@ std::string GrammarView::sets(uint32_t k, uint32_t from, uint32_t count, uint32_
   Workspace& space = workspace(k);
   const Grammar& grammar = space.grammar();
   return json_text([&](Json& json) {
-    json.objects(window_of(from, count, grammar.nonterminals().size() - 1), [&](uint32_t index) {
+    json.objects(window_of(from, count, grammar.written_nonterminals().size()), [&](uint32_t index) {
       const Symbol symbol{raw(grammar.accept()) + 1 + index};
       json.field("symbol", symbol).field("nullable", grammar.is_nullable(symbol));
       write_word_set(json.key("first"), space.words(), space.first().of(symbol), most_words);

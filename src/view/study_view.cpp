@@ -40,7 +40,7 @@ uint32_t ll1_conflicts(GrammarView& view) { return Ll1Table(view.grammar()).conf
 std::string ll1_rows(GrammarView& view, uint32_t from, uint32_t count) {
   const Ll1Table table(view.grammar());
   return json_text([&](Json& json) {
-    json.objects(window_of(from, count, table.grammar().nonterminals().size() - 1), [&](uint32_t index) {
+    json.objects(window_of(from, count, table.grammar().written_nonterminals().size()), [&](uint32_t index) {
       const Symbol symbol{raw(table.grammar().accept()) + 1 + index};
       json.field("symbol", symbol).key("cells").objects(table.terminals(symbol), [&](Symbol terminal) {
         json.field("on", terminal).field("rules", table.rules(symbol, terminal));

@@ -131,12 +131,11 @@ std::string TableView::state(uint32_t number, uint32_t most_items, uint32_t most
   for (State at = state; at != State::start; at = ways_back_[at].target) path.push_back({ways_back_[at].symbol, at});
   std::reverse(path.begin(), path.end());
   const std::vector<StateItem> items = items_of(table.workspace(), table.automaton(), state);
-  const auto in_conflict = [&](const Contest& contest) { return contest.is_conflict; };
 
   return json_object([&](Json& json) {
     const auto write_edge = [&](const Edge& edge) { json.field("symbol", edge.symbol).field("target", edge.target); };
     json.field("state", state).field("itemCount", items.size());
-    json.field("hasConflict", std::any_of(table.contests(state).begin(), table.contests(state).end(), in_conflict));
+    json.field("hasConflict", table.has_conflict(state));
     json.key("items").objects(std::span(items).first(std::min(most_items, size32(items))), [&](const StateItem& item) {
       write_item_fields(json, table.workspace(), item, most_words);
     });
@@ -166,7 +165,7 @@ std::string TableView::search(uint32_t number, uint32_t most) const {
   const Grammar& grammar = table_->grammar();
   const auto symbol = checked<Symbol>(number, grammar.symbols().size(), "symbol");
   const auto mentions = [&](Item item) {
-    const bool is_before_dot = item != Item::start && grammar.after_dot(Item{raw(item) - 1}) == symbol;
+    const bool is_before_dot = item != Item::start && grammar.after_dot(retreated(item)) == symbol;
     return is_before_dot || grammar.after_dot(item) == symbol || grammar.lhs_of(item) == symbol;
   };
   std::vector<std::pair<State, Item>> found;

@@ -8,16 +8,6 @@
 
 namespace lrlab {
 
-namespace {
-
-std::string typeset_item(const Grammar& grammar, Item item) {
-  std::vector<std::string> parts = names_of(grammar, grammar.rhs(grammar.rule_of(item)));
-  parts.insert(parts.begin() + static_cast<ptrdiff_t>(grammar.dot(item)), "•");
-  return cat(grammar.name(grammar.lhs_of(item)), " → ", join(parts, " "));
-}
-
-}  // namespace
-
 void write_automaton_dot(Output& out, const Table& table) {
   constexpr size_t most_items = 40;
   constexpr size_t most_lookaheads = 12;
@@ -31,15 +21,13 @@ void write_automaton_dot(Output& out, const Table& table) {
     for (const StateItem& item : std::span(items).first(std::min(most_items, items.size()))) {
       const std::string lookaheads = plain_text(grammar, mark(table.words(), item.lookaheads, most_lookaheads), "");
       const std::string backup = item.backup == none<Word> ? "" : cat(" + ", table.words().text(item.backup));
-      label += cat(dot_text(cat(item.is_kernel ? "" : "  ", typeset_item(grammar, item.item), backup,
+      label += cat(dot_text(cat(item.is_kernel ? "" : "  ", item_text(grammar, item.item, "→", "•"), backup,
                                 lookaheads.empty() ? "" : cat("  [", lookaheads, "]"))),
                    "\\l");
     }
     if (items.size() > most_items) label += cat("and ", count_of(items.size() - most_items, "more item"), "\\l");
-    const auto contests = table.contests(state);
-    const bool has_conflict =
-        std::any_of(contests.begin(), contests.end(), [](const Contest& contest) { return contest.is_conflict; });
-    out.line("  ", state, " [label=\"", label, "\"", has_conflict ? ", color=firebrick, penwidth=2" : "", "];");
+    out.line("  ", state, " [label=\"", label, "\"", table.has_conflict(state) ? ", color=firebrick, penwidth=2" : "",
+             "];");
     for (const auto& [symbol, target] : table.automaton().edges[state]) {
       out.line("  ", state, " -> ", target, " [label=\"", dot_text(grammar.name(symbol)), "\"",
                grammar.is_terminal(symbol) ? "" : ", style=dashed", "];");

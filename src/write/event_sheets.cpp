@@ -25,7 +25,7 @@ Sheet sets_sheet(const Moment& moment, uint32_t most_rows) {
     sheet.rows.push_back({{mark(symbol), cell_of(moment, moment.picture.first(symbol))}, symbol == event.symbol});
     if (has_follow) sheet.rows.back().cells.push_back(cell_of(moment, moment.picture.follow(symbol)));
   }
-  sheet.omitted_rows = grammar.nonterminals().size() - 1 - size32(sheet.rows);
+  sheet.omitted_rows = grammar.written_nonterminals().size() - size32(sheet.rows);
   return sheet;
 }
 

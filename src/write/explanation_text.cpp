@@ -6,12 +6,6 @@
 namespace lrlab {
 namespace {
 
-std::string dotted(const Grammar& grammar, std::span<const Symbol> symbols, uint32_t point) {
-  std::vector<std::string> names = names_of(grammar, symbols);
-  names.insert(names.begin() + static_cast<ptrdiff_t>(point), "•");
-  return join(names, " ");
-}
-
 /// `E[E[n] + E]`; a chain of single children is cut to its ends.
 std::string bracketed(const Grammar& grammar, const Derivation& tree, Derivation::NodeId from) {
   std::string text;

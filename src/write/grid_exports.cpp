@@ -59,7 +59,7 @@ void write_table_prt(Output& out, const Table& table) {
   const Grammar& grammar = table.grammar();
   const std::vector<Word> columns = table.columns();
   std::vector<std::string> lines{cat(table.states().size(), " N"),
-                                 cat(grammar.terminals().size(), ' ', grammar.nonterminals().size() - 1)};
+                                 cat(grammar.terminals().size(), ' ', grammar.written_nonterminals().size())};
   lines.push_back(join(columns, " ", [&](Word key) {
     std::string name = key == word_of(grammar.end()) ? "$" : table.words().text(key);
     std::replace(name.begin(), name.end(), ' ', '_');

@@ -9,8 +9,8 @@ void write_ll1_text(Output& out, const Ll1Report& report) {
   const Grammar& grammar = table.grammar();
   out.line("LL(1): ", table.conflicts() == 0 ? "no conflicts" : count_of(table.conflicts(), "conflict"), "\n");
   std::vector<TextRow> rows{{"expanding", "on", "predict"}};
-  for (const Symbol symbol : grammar.nonterminals()) {
-    for (const Symbol terminal : symbol == grammar.accept() ? std::vector<Symbol>() : table.terminals(symbol)) {
+  for (const Symbol symbol : grammar.written_nonterminals()) {
+    for (const Symbol terminal : table.terminals(symbol)) {
       const std::vector<RuleId> rules = table.rules(symbol, terminal);
       const std::string cell =
           join(rules, "  /  ", [&](RuleId rule) { return cat(rule, ": ", rule_text(grammar, rule)); });
@@ -30,8 +30,8 @@ void write_ll1_json(Output& out, const Ll1Report& report) {
     json.field("conflicts", table.conflicts());
     write_rules_field(json, grammar);
     json.key("cells").open_array();
-    for (const Symbol symbol : grammar.nonterminals()) {
-      for (const Symbol terminal : symbol == grammar.accept() ? std::vector<Symbol>() : table.terminals(symbol)) {
+    for (const Symbol symbol : grammar.written_nonterminals()) {
+      for (const Symbol terminal : table.terminals(symbol)) {
         json.open_object().field("nonterminal", grammar.name(symbol)).field("on", grammar.name(terminal));
         json.field("rules", table.rules(symbol, terminal)).close_object();
       }

@@ -3,20 +3,13 @@
 #include "write/spelling.hpp"
 
 namespace lrlab {
-namespace {
-
-IdRange<Symbol> written_nonterminals(const Grammar& grammar) {
-  return {raw(grammar.accept()) + 1, grammar.symbols().size()};
-}
-
-}  // namespace
 
 void write_sets_text(Output& out, Workspace& workspace) {
   const Grammar& grammar = workspace.grammar();
   const std::string k = workspace.k() > 1 ? cat(workspace.k()) : "";
   std::vector<TextRow> rows{{"", "nullable", cat("FIRST", k), cat("FOLLOW", k)}};
   const auto braced = [&](Set set) { return cat("{ ", set_text(workspace.words(), set), " }"); };
-  for (const Symbol symbol : written_nonterminals(grammar)) {
+  for (const Symbol symbol : grammar.written_nonterminals()) {
     rows.push_back({grammar.name(symbol), grammar.is_nullable(symbol) ? "yes" : "no",
                     braced(workspace.first().of(symbol)), braced(workspace.follow()[symbol])});
   }
@@ -32,7 +25,7 @@ void write_sets_json(Output& out, Workspace& workspace) {
       json.key(name).array(words.sorted(set), [&](Word word) { json.value(names_of(grammar, words.symbols(word))); });
     };
     json.field("k", workspace.k());
-    json.key("nonterminals").objects(written_nonterminals(grammar), [&](Symbol symbol) {
+    json.key("nonterminals").objects(grammar.written_nonterminals(), [&](Symbol symbol) {
       json.field("name", grammar.name(symbol)).field("nullable", grammar.is_nullable(symbol));
       write_set("first", workspace.first().of(symbol));
       write_set("follow", follow[symbol]);

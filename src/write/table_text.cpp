@@ -39,7 +39,7 @@ void write_grid(Output& out, const Table& table, const std::vector<Word>& column
   std::vector<TextRow> rows;
   for_each_grid_row(table, columns, [&](const TextRow& cells, bool /*is_heading*/) {
     TextRow& row = rows.emplace_back(cells);
-    row.insert(row.end() - static_cast<ptrdiff_t>(table.grammar().nonterminals().size() - 1), "|");
+    row.insert(row.end() - static_cast<ptrdiff_t>(table.grammar().written_nonterminals().size()), "|");
     row.insert(row.begin() + 1, "|");
   });
   write_aligned(out, rows, "  ");

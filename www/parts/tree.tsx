@@ -131,11 +131,7 @@ export function Tree<Data>({ label, roots, classOf, divideAfter }: Props<Data>):
 }
 
 /** A tree of the core, in which a leaf's data is its place among the leaves. A long chain of single children is cut to its ends. */
-export function unflatten(
-  outline: Outline,
-  flat: FlatTree,
-  longestChain = Infinity,
-): Branch<number | null> | undefined {
+export function unflatten(outline: Outline, flat: FlatTree, longestChain = Infinity): Branch<number | null>[] {
   const open: { node: Branch<number | null>; missing: number; chain: number }[] = [];
   let leaves = 0;
   let root: Branch<number | null> | undefined;
@@ -153,5 +149,5 @@ export function unflatten(
     if (children === 0) node.children.push(branch(outline, null, null));
     if (children) open.push({ node, missing: children, chain: children === 1 ? (parent?.chain ?? 0) + 1 : 0 });
   }
-  return root;
+  return root ? [root] : [];
 }

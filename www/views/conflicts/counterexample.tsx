@@ -53,10 +53,7 @@ interface ReadingProps {
 
 function Reading({ example, withForms, onRun }: ReadingProps): VNode {
   const outline = useOutline();
-  const roots = useMemo(
-    () => [unflatten(outline, example.tree.slice(0, mostNodes), 1) ?? []].flat(),
-    [outline, example],
-  );
+  const roots = useMemo(() => unflatten(outline, example.tree.slice(0, mostNodes), 1), [outline, example]);
   const { run, action, formPoint } = example;
   return (
     <div class="reading">

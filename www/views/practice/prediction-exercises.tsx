@@ -1,10 +1,12 @@
 // What will the parser do next, and will Honalee merge?
+
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { PredictedAction, Step } from "../../../wasm/api.ts";
 import { engine } from "../../engine/engine.ts";
 import type { ParseRecipe, TraceRecipe } from "../../engine/protocol.ts";
 import { useQuery } from "../../engine/use-query.ts";
+import { range } from "../../parts/format.ts";
 import { InputField } from "../../parts/input-field.tsx";
 import { ItemSet } from "../../parts/item-set.tsx";
 import { Rule } from "../../parts/symbols.tsx";
@@ -36,8 +38,8 @@ export function ParseExercise({ table, sheet }: ExerciseProps): VNode {
     JSON.stringify(action),
     content,
   ];
-  const reductions = [...table.outline.rules.keys()].slice(1).flatMap((rule) =>
-    Array.from({ length: mostBackup + 1 }, (_, backup) =>
+  const reductions = range(1, table.outline.rules.length).flatMap((rule) =>
+    range(0, mostBackup + 1).map((backup) =>
       option(
         { action: "reduce", rule, backup },
         <>

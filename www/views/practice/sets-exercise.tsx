@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
 import { engine } from "../../engine/engine.ts";
+import { range } from "../../parts/format.ts";
 import { nameOf, Sym } from "../../parts/symbols.tsx";
 import type { ExerciseProps } from "./practice-view.tsx";
 import { Blank, Choices, Response } from "./worksheet.tsx";
 
 export function SetsExercise({ table: { outline, recipe }, sheet }: ExerciseProps): VNode {
-  const symbols = [...outline.symbols.keys()].slice(outline.terminalCount + 1);
+  const symbols = range(outline.terminalCount + 1, outline.symbols.length);
   const question = (set: "nullable" | "first" | "follow", symbol: number) => ({
     sheet,
     id: `${set}.${symbol}`,

@@ -1,8 +1,10 @@
 // Item sets and the table. In both, the student numbers the states.
+
 import type { VNode } from "preact";
 import type { StateInfo } from "../../../wasm/api.ts";
 import { engine } from "../../engine/engine.ts";
 import { useQuery } from "../../engine/use-query.ts";
+import { range } from "../../parts/format.ts";
 import { ItemSet } from "../../parts/item-set.tsx";
 import { Symbols, wordText } from "../../parts/symbols.tsx";
 import type { TableResult } from "../../state/workbench.ts";
@@ -12,9 +14,7 @@ import { Blank, Lines, Response } from "./worksheet.tsx";
 function useStates(table: TableResult): StateInfo[] | undefined {
   return useQuery(
     (signal) =>
-      Promise.all(
-        Array.from({ length: table.summary.states }, (_, state) => engine.ask(table.recipe, { signal }).state(state)),
-      ),
+      Promise.all(range(0, table.summary.states).map((state) => engine.ask(table.recipe, { signal }).state(state))),
     [table],
   ).value;
 }

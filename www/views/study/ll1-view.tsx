@@ -80,7 +80,7 @@ function Predictions({ rows, step }: { rows: Ll1Row[]; step?: Ll1Step }): VNode 
 
 function TopDown({ step }: { step: Ll1Step }): VNode {
   const outline = useOutline();
-  const roots = useMemo(() => [unflatten(outline, step.tree ?? []) ?? []].flat(), [step]);
+  const roots = useMemo(() => unflatten(outline, step.tree ?? []), [step]);
   const tiles = (symbols: (number | null)[]) =>
     symbols.map((symbol, place) => (
       <li key={place} class={classes("tile", place === 0 && "ahead")}>
