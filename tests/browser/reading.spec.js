@@ -39,3 +39,10 @@ test("the editor's search opens with Ctrl+F", async ({ page, open }) => {
   await editor(page).press("Control+f");
   await expect(page.getByRole("textbox", { name: "Find" })).toBeFocused();
 });
+
+test("the verdict follows a change of notation", async ({ page, open }) => {
+  await open(link("S->SS|a"));
+  await expect(page.locator("h2.verdict")).toContainText("Ambiguous");
+  await page.getByLabel("Notation").selectOption("arrows");
+  await expect(page.locator("h2.verdict")).toContainText("LR(0)");
+});
